@@ -1,0 +1,1 @@
+# Each library uses only those above it.

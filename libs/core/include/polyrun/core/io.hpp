@@ -1,0 +1,82 @@
+// A program's input and output. The host supplies the two ends, a Reader and a Writer; Input and
+// Output add what every language needs on top: buffering, the output limit, lines and words.
+#pragma once
+
+#include <cstdint>
+#include <cstring>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "polyrun/core/budget.hpp"
+
+namespace polyrun {
+
+class Writer {
+ public:
+  virtual ~Writer() = default;
+  /// Takes all of `bytes`, or throws Stop or another exception, which ends the run. One that waits
+  /// should call `budget.poll()` now and then.
+  virtual void write(std::string_view bytes, const Budget& budget) = 0;
+  /// True if a person is watching, so that each finished line is passed on at once.
+  virtual bool wants_lines() const { return false; }
+};
+
+class Reader {
+ public:
+  virtual ~Reader() = default;
+  /// Fills some of `buffer` and returns how much; 0 at the end. One that waits should call
+  /// `budget.poll()` now and then.
+  virtual std::size_t read(std::span<char> buffer, const Budget& budget) = 0;
+};
+
+class Output {
+ public:
+  Output(Writer& writer, Budget& budget);
+
+  /// The write that crosses the output limit is cut there, and throws Stop.
+  void write(std::string_view text) {
+    if (text.size() < room_) {
+      std::memcpy(next_, text.data(), text.size());
+      next_ += text.size();
+      room_ -= text.size();
+    } else {
+      write_slowly(text);
+    }
+  }
+  /// Passes on what is buffered. The destructor does not, since this can throw.
+  void flush();
+
+ private:
+  void write_slowly(std::string_view text);
+
+  Writer& writer_;
+  Budget& budget_;
+  std::unique_ptr<char[]> buffer_;
+  char* next_ = nullptr;
+  /// Bytes that fit without a look at the buffer's end, the limit or line breaks.
+  std::size_t room_ = 0;
+  std::uint64_t flushed_ = 0;
+};
+
+/// Outlives single runs, so that what one has read ahead is there for the next. Gives valid UTF-8,
+/// without a leading byte-order mark or any line's final CR. Each read flushes `prompt` before it
+/// waits, and holds its result against the memory limit. A result is valid until the next read.
+class Input {
+ public:
+  explicit Input(Reader& reader) : reader_(reader) {}
+
+  /// The rest of the current line, without its break; nothing at the end of input.
+  std::optional<std::string_view> read_line(Output& prompt, Budget& budget);
+  /// The next word, across lines; also takes the rest of its line if that is blank.
+  std::optional<std::string_view> read_word(Output& prompt, Budget& budget);
+
+ private:
+  Reader& reader_;
+  std::string buffer_;
+  std::size_t next_ = 0;
+};
+
+}  // namespace polyrun

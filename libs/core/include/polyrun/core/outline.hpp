@@ -1,0 +1,55 @@
+// What an editor needs to know about a file, in terms that fit every language.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "polyrun/core/source.hpp"
+
+namespace polyrun {
+
+enum class TokenKind : std::uint8_t {
+  Keyword,
+  Type,
+  Operator,
+  Number,
+  String,
+  Comment,
+  Variable,
+  Function,
+  Label,
+  Module,
+};
+
+struct Token {
+  Span span;
+  TokenKind kind;
+  /// Its index in FrontendInfo::keywords, however the file spells it; -1 if it is no keyword.
+  std::int16_t keyword = -1;
+};
+
+struct Symbol {
+  std::string name;
+  /// Variable, Function, Label or Module.
+  TokenKind kind;
+  /// The name where it is defined, which may be in an imported file.
+  Location definition;
+  /// The whole definition, in the same file.
+  Span extent;
+};
+
+struct Reference {
+  Span span;
+  /// An index into Outline::symbols.
+  std::uint32_t symbol;
+};
+
+struct Outline {
+  /// In order and never overlapping. A token may span lines.
+  std::vector<Token> tokens;
+  std::vector<Symbol> symbols;
+  std::vector<Reference> references;
+};
+
+}  // namespace polyrun

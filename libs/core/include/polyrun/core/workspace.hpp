@@ -1,0 +1,59 @@
+// What reading a program takes, whether or not it is then run: the options, the other files it
+// names, and somewhere to send diagnostics.
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <string>
+#include <string_view>
+
+#include "polyrun/core/diagnostic.hpp"
+#include "polyrun/core/options.hpp"
+#include "polyrun/core/source.hpp"
+
+namespace polyrun {
+
+class Frontend;
+class Registry;
+
+/// A source and the language it is in.
+struct Document {
+  SourcePtr source;
+  const Frontend* frontend = nullptr;
+};
+
+class Workspace {
+ public:
+  /// The registry and the options must outlive it.
+  Workspace(const Registry& registry, const Options& options, DiagnosticHandler handler);
+
+  const Registry& registry() const { return registry_; }
+  const Options& options() const { return options_; }
+  /// The language that `frontend`'s messages are to be in.
+  Locale locale(const Frontend& frontend) const;
+
+  /// Passes on a diagnostic of `frontend`'s, unless it is a warning and those are off.
+  void report(const Frontend& frontend, Diagnostic diagnostic);
+  std::size_t error_count() const { return error_count_; }
+
+  /// Reads and decodes a file, or a folder's entry file, and finds its language: `language` if
+  /// given, else by extension and content. Throws Error (BadUsage) or Stop.
+  Document open(const std::string& path, std::string_view language = {});
+  /// The same for bytes that are in no file.
+  Document adopt(std::string name, std::string bytes, std::string_view language);
+  /// Reads and decodes a file that a program of `frontend`'s names. Throws Error (BadUsage), whose
+  /// message says why it cannot, or Stop. The caller checks Options::imports first.
+  SourcePtr load(const std::string& path, const Frontend& frontend);
+
+  /// From now on `path` reads as `text`: an editor's unsaved buffer.
+  void overlay(const std::string& path, std::string text);
+
+ private:
+  const Registry& registry_;
+  const Options& options_;
+  DiagnosticHandler handler_;
+  std::size_t error_count_ = 0;
+  std::map<std::string, std::string> overlays_;
+};
+
+}  // namespace polyrun

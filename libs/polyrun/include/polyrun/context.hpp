@@ -1,0 +1,93 @@
+// The embedding API: evaluate any language, share values, set limits.
+//
+// A context never prints, exits or throws a program's error; it returns what happened. One thread
+// at a time may use it, but for `cancel`. Separate contexts share nothing.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "polyrun/core/diagnostic.hpp"
+#include "polyrun/core/io.hpp"
+#include "polyrun/core/options.hpp"
+#include "polyrun/core/registry.hpp"
+#include "polyrun/core/runtime.hpp"
+#include "polyrun/core/value.hpp"
+#include "polyrun/core/variables.hpp"
+
+namespace polyrun {
+
+/// A registry of the built-in languages, to which a host may add its own.
+Registry builtin_languages();
+
+/// How a context reaches the world. Anything may be left out.
+struct Host {
+  /// Without one, input is empty.
+  std::shared_ptr<Reader> input;
+  /// Without one, output is collected in Result::output.
+  std::shared_ptr<Writer> output;
+  /// Hears each diagnostic as it arises, after the output before it was flushed.
+  DiagnosticHandler on_diagnostic;
+  TraceHandler on_trace;
+  LogHandler on_log;
+};
+
+struct Result {
+  Status status = Status::Success;
+  /// Warnings in order, then the error if there was one.
+  std::vector<Diagnostic> diagnostics;
+  /// What the program printed, if the host gave no Writer.
+  std::string output;
+
+  bool ok() const { return status == Status::Success; }
+};
+
+/// A program to evaluate: a file, or code in memory.
+struct Script {
+  /// The file's path, or what diagnostics call the code.
+  std::string name;
+  /// An id or an alias; may be empty if `name` has a known extension.
+  std::string language;
+  /// Unset, the file is read.
+  std::optional<std::string> code;
+};
+
+class Context {
+ public:
+  explicit Context(Options options = {}, Host host = {}, Registry registry = builtin_languages());
+  Context(Context&&) noexcept;
+  Context& operator=(Context&&) noexcept;
+  ~Context();
+
+  Result eval(std::string_view language, std::string code);
+  Result eval_file(std::string path, std::string_view language = {});
+  /// Runs the scripts in order, up to the first error. `mode` is for the last of them. Limits count
+  /// from the start of each call to `eval`, `eval_file` or `run`.
+  Result run(std::vector<Script> scripts, RunMode mode = {});
+
+  std::optional<Value> get(std::string_view name) const;
+  /// Programs see the variable from now on, and so do the files they import.
+  void set(std::string_view name, Value value);
+  /// Offers a C++ function of `arity` arguments to languages that have calls.
+  void define(std::string_view name, std::size_t arity, HostFunction::Body body);
+  const Variables& variables() const;
+
+  /// Ends the evaluation in progress with Status::Cancelled; with none in progress, the next one.
+  /// Safe from any thread, and from a signal handler.
+  void cancel() noexcept;
+
+  /// Changes apply from the next evaluation.
+  Options& options();
+  const Registry& registry() const;
+  /// Session::summary of that language, or empty if it has not run.
+  std::string summary(std::string_view language) const;
+
+ private:
+  class State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace polyrun
