@@ -7,6 +7,7 @@ project(
 
 include(cmake/Options.cmake)
 include(cmake/Targets.cmake)
+include(cmake/Linking.cmake)
 
 add_subdirectory(libs)
 

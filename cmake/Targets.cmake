@@ -13,7 +13,9 @@ endfunction()
 function(polyrun_add_library name)
   add_library(polyrun_${name} STATIC ${ARGN})
   add_library(polyrun::${name} ALIAS polyrun_${name})
-  set_target_properties(polyrun_${name} PROPERTIES EXPORT_NAME ${name})
+  set_target_properties(polyrun_${name} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON)
+  # Fit for a client's shared object, without giving up inlining for it.
+  target_compile_options(polyrun_${name} PRIVATE -fno-semantic-interposition)
   target_include_directories(
     polyrun_${name}
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>

@@ -1,1 +1,2 @@
 # Each library uses only those above it.
+add_subdirectory(core)

@@ -3,7 +3,6 @@
 #pragma once
 
 #include <cstdint>
-#include <cstring>
 #include <memory>
 #include <optional>
 #include <span>
@@ -39,7 +38,7 @@ class Output {
   /// The write that crosses the output limit is cut there, and throws Stop.
   void write(std::string_view text) {
     if (text.size() < room_) {
-      std::memcpy(next_, text.data(), text.size());
+      std::char_traits<char>::copy(next_, text.data(), text.size());
       next_ += text.size();
       room_ -= text.size();
     } else {
@@ -47,10 +46,16 @@ class Output {
     }
   }
   /// Passes on what is buffered. The destructor does not, since this can throw.
-  void flush();
+  void flush() { flush(budget_); }
+  /// The same, waiting as long as `patience` allows: for when the run's own time is up.
+  void flush(const Budget& patience);
 
  private:
   void write_slowly(std::string_view text);
+  void append(std::string_view text);
+  std::size_t buffered() const { return static_cast<std::size_t>(next_ - buffer_.get()); }
+  std::uint64_t allowance() const;
+  void measure_room();
 
   Writer& writer_;
   Budget& budget_;
@@ -74,9 +79,17 @@ class Input {
   std::optional<std::string_view> read_word(Output& prompt, Budget& budget);
 
  private:
+  bool fetch_line(Output& prompt, Budget& budget);
+  bool read_more(Output& prompt, Budget& budget);
+  void skip_blanks();
+
   Reader& reader_;
   std::string buffer_;
   std::size_t next_ = 0;
+  /// What is left of the line being read: a view of `buffer_` or of `repaired_`.
+  std::optional<std::string_view> line_;
+  std::string repaired_;
+  bool at_start_ = true;
 };
 
 }  // namespace polyrun

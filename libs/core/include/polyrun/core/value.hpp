@@ -62,6 +62,12 @@ class Value {
  private:
   struct List;
   struct Record;
+  friend class Function;
+
+  bool has_parts() const;
+  bool is_last_owner() const;
+  /// Becomes null, freeing what only this value held in a loop rather than by recursion.
+  void dismantle() noexcept;
 
   std::variant<std::monostate, bool, std::int64_t, double, std::shared_ptr<const std::string>,
                std::shared_ptr<const List>, std::shared_ptr<const Record>,

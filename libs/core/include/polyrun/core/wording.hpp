@@ -17,6 +17,10 @@ std::string fill(std::string_view pattern, std::initializer_list<std::string_vie
 /// from a program or its input goes through this.
 std::string excerpt(std::string_view text);
 
+/// All of `text` as valid UTF-8 that cannot move a terminal's cursor or change its state: control
+/// characters, line breaks among them, are written as `\n`, `\x1b` or `\u202e`.
+std::string escaped(std::string_view text);
+
 /// Picks, among the candidates shown to it, the one that is a typing slip away from `written`.
 class NearName {
  public:
@@ -27,7 +31,8 @@ class NearName {
   const std::optional<std::string>& best() const { return best_; }
 
  private:
-  std::u32string written_;
+  std::string written_;
+  std::u32string letters_;
   std::optional<std::string> best_;
   std::size_t best_distance_;
 };

@@ -4,8 +4,11 @@
 
 #include <cstddef>
 #include <map>
+#include <optional>
+#include <set>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "polyrun/core/diagnostic.hpp"
 #include "polyrun/core/options.hpp"
@@ -13,6 +16,7 @@
 
 namespace polyrun {
 
+class Budget;
 class Frontend;
 class Registry;
 
@@ -39,7 +43,7 @@ class Workspace {
   /// Reads and decodes a file, or a folder's entry file, and finds its language: `language` if
   /// given, else by extension and content. Throws Error (BadUsage) or Stop.
   Document open(const std::string& path, std::string_view language = {});
-  /// The same for bytes that are in no file.
+  /// The same for bytes that are in no file. UTF-8 is taken as such whatever Options::encoding is.
   Document adopt(std::string name, std::string bytes, std::string_view language);
   /// Reads and decodes a file that a program of `frontend`'s names. Throws Error (BadUsage), whose
   /// message says why it cannot, or Stop. The caller checks Options::imports first.
@@ -47,13 +51,29 @@ class Workspace {
 
   /// From now on `path` reads as `text`: an editor's unsaved buffer.
   void overlay(const std::string& path, std::string text);
+  /// From now on, waiting for a file such as a named pipe ends when `budget` does.
+  void wait_within(const Budget& budget) { budget_ = &budget; }
 
  private:
+  using Candidates = std::vector<const Frontend*>;
+
+  Locale own_locale() const { return options_.messages.value_or(Locale::English); }
+  Candidates candidates(const std::string& path, std::string_view language) const;
+  const Frontend& choose(const Candidates& candidates, const SourcePtr& source);
+  const std::string* overlay_of(const std::string& path) const;
+  Document read(const std::string& path, const Candidates& candidates, bool is_import);
+  Document admit(std::string name, std::string path, std::string bytes, std::string_view encoding,
+                 const Candidates& candidates, Locale wording);
+
   const Registry& registry_;
   const Options& options_;
   DiagnosticHandler handler_;
   std::size_t error_count_ = 0;
   std::map<std::string, std::string> overlays_;
+  const Budget* budget_ = nullptr;
+  /// The files whose encoding was guessed, so that each is warned of once.
+  std::set<std::string> guessed_;
+  bool recognising_ = false;
 };
 
 }  // namespace polyrun

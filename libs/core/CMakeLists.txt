@@ -1,0 +1,30 @@
+find_package(ICU REQUIRED COMPONENTS uc)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+polyrun_add_library(
+  core
+  src/budget.cpp
+  src/descriptor_io.cpp
+  src/encoding.cpp
+  src/explain.cpp
+  src/files.cpp
+  src/fill.cpp
+  src/frontend.cpp
+  src/io.cpp
+  src/json.cpp
+  src/name_table.cpp
+  src/number_text.cpp
+  src/registry.cpp
+  src/render.cpp
+  src/sniffing.cpp
+  src/snippet.cpp
+  src/source.cpp
+  src/unicode.cpp
+  src/value.cpp
+  src/variables.cpp
+  src/wording.cpp
+  src/workspace.cpp)
+
+polyrun_link_dependency(polyrun_core SHARED ICU::uc ARCHIVES icuuc icudata)
+polyrun_use_headers(polyrun_core fmt::fmt-header-only nlohmann_json::nlohmann_json)

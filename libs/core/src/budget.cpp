@@ -1,0 +1,70 @@
+#include "polyrun/core/budget.hpp"
+
+#include <algorithm>
+
+#include "polyrun/core/stop.hpp"
+
+namespace polyrun {
+namespace {
+
+constexpr std::uint64_t steps_in_a_batch = 4096;
+/// Beyond any machine, yet far enough from overflow that sums of sizes stay safe.
+constexpr std::uint64_t most_memory = std::uint64_t{1} << 60;
+
+}  // namespace
+
+Budget::Budget(const Limits& limits, const std::atomic<bool>* cancelled)
+    : limits_(limits),
+      cancelled_(cancelled),
+      start_(std::chrono::steady_clock::now()),
+      memory_left_(std::min(limits.max_memory, most_memory)) {}
+
+void Budget::refuel() {
+  const std::uint64_t taken = steps_granted_ - static_cast<std::uint64_t>(fuel_);
+  steps_granted_ = taken;
+  fuel_ = 0;
+
+  std::uint64_t batch = steps_in_a_batch;
+  if (limits_.max_steps) {
+    if (taken > *limits_.max_steps) throw Stop(StopCause::Steps);
+    batch = std::min(batch, *limits_.max_steps - taken);
+  }
+  poll();
+  steps_granted_ += batch;
+  fuel_ = static_cast<std::int64_t>(batch);
+}
+
+void Budget::poll() const {
+  if (cancelled_ && cancelled_->load(std::memory_order_relaxed)) throw Stop(StopCause::Cancelled);
+  if (const auto left = time_left(); left && left->count() <= 0) throw Stop(StopCause::Timeout);
+}
+
+std::optional<std::chrono::duration<double>> Budget::time_left() const {
+  if (!limits_.timeout) return std::nullopt;
+  return *limits_.timeout - (std::chrono::steady_clock::now() - start_);
+}
+
+void Budget::check_depth(std::uint64_t depth) const {
+  if (depth > limits_.max_depth) throw Stop(StopCause::Depth);
+}
+
+void Budget::poll_after_work() {
+  unpolled_work_ = 0;
+  poll();
+}
+
+void Budget::refuse_memory() {
+  throw Stop(StopCause::Memory);
+}
+
+void Stop::locate(Location location, Traceback traceback) {
+  if (location_.source) return;
+  location_ = std::move(location);
+  traceback_ = std::move(traceback);
+}
+
+const char* Stop::what() const noexcept {
+  return reason_.empty() ? "the run was stopped" : reason_.c_str();
+}
+
+}  // namespace polyrun

@@ -1,0 +1,171 @@
+#include "polyrun/core/encoding.hpp"
+
+#include <unicode/ucnv.h>
+
+#include <algorithm>
+#include <array>
+#include <memory>
+#include <new>
+
+#include "polyrun/core/unicode.hpp"
+#include "sniffing.hpp"
+#include "utf8.hpp"
+
+namespace polyrun {
+namespace {
+
+using Fault = DecodedText::Fault;
+
+constexpr std::string_view utf8_mark = "\uFEFF";
+
+/// Null if ICU knows no such encoding. It stops at what it cannot convert, where ICU's default is
+/// to substitute.
+icu::LocalUConverterPointer open_converter(std::string_view name) {
+  if (name.empty()) return icu::LocalUConverterPointer();
+  UErrorCode status = U_ZERO_ERROR;
+  icu::LocalUConverterPointer converter(ucnv_open(std::string(name).c_str(), &status));
+  ucnv_setToUCallBack(converter.getAlias(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr,
+                      &status);
+  ucnv_setFromUCallBack(converter.getAlias(), UCNV_FROM_U_CALLBACK_STOP, nullptr, nullptr, nullptr,
+                        &status);
+  return converter;
+}
+
+/// Appends to `result` all that precedes the first fault.
+Fault convert(std::string_view bytes, std::string_view from, std::string_view to,
+              std::string& result) {
+  const auto decoder = open_converter(from);
+  const auto encoder = open_converter(to);
+  if (decoder.isNull() || encoder.isNull()) return Fault::UnknownEncoding;
+  if (bytes.empty()) return Fault::None;
+
+  std::array<UChar, 1024> pivot;
+  UChar* pivot_read = pivot.data();
+  UChar* pivot_written = pivot.data();
+  const char* source = bytes.data();
+  UErrorCode status = U_ZERO_ERROR;
+  do {
+    std::array<char, 4096> piece;
+    char* target = piece.data();
+    status = U_ZERO_ERROR;
+    ucnv_convertEx(encoder.getAlias(), decoder.getAlias(), &target, piece.data() + piece.size(),
+                   &source, bytes.data() + bytes.size(), pivot.data(), &pivot_read, &pivot_written,
+                   pivot.data() + pivot.size(), false, true, &status);
+    result.append(piece.data(), target);
+  } while (status == U_BUFFER_OVERFLOW_ERROR);
+
+  if (U_SUCCESS(status)) return Fault::None;
+  // ICU stops without passing on what it had decoded just before the fault.
+  std::array<char, 4096> rest;
+  char* target = rest.data();
+  const UChar* decoded = pivot_read;
+  UErrorCode ignored = U_ZERO_ERROR;
+  ucnv_fromUnicode(encoder.getAlias(), &target, rest.data() + rest.size(), &decoded, pivot_written,
+                   nullptr, true, &ignored);
+  result.append(rest.data(), target);
+  return status == U_TRUNCATED_CHAR_FOUND ? Fault::CutShort : Fault::BadBytes;
+}
+
+std::string_view first_line_end(std::string_view text) {
+  for (std::size_t i = 0; i < text.size() && text[i] != '\n'; ++i) {
+    if (text[i] == '\r') return text.substr(i).starts_with("\r\n") ? "\r\n" : "\r";
+  }
+  return "\n";
+}
+
+/// Drops byte-order marks and the end-of-file mark of DOS, and makes every line end an LF.
+void tidy_text(std::string& text) {
+  std::size_t start = 0;
+  while (std::string_view(text).substr(start).starts_with(utf8_mark)) start += utf8_mark.size();
+  text.erase(0, start);
+  if (text.ends_with("\n\x1A")) text.pop_back();
+
+  std::size_t kept = text.find('\r');
+  if (kept == std::string::npos) return;
+  for (std::size_t i = kept; i < text.size(); ++i) {
+    const bool is_return = text[i] == '\r';
+    if (is_return && text[i + 1] == '\n') continue;
+    text[kept++] = is_return ? '\n' : text[i];
+  }
+  text.resize(kept);
+}
+
+DecodedText decode_as(std::string bytes, std::string_view encoding) {
+  DecodedText decoded;
+  decoded.form.encoding = encoding;
+  if (encoding == "UTF-8" && unicode::is_valid(bytes)) {
+    decoded.text = std::move(bytes);
+  } else {
+    decoded.fault = convert(bytes, encoding, "UTF-8", decoded.text);
+  }
+  if (decoded.text.find('\0') != std::string::npos) return {.fault = Fault::Binary};
+  decoded.form.byte_order_mark = decoded.text.starts_with(utf8_mark);
+  decoded.form.line_end = first_line_end(decoded.text);
+  tidy_text(decoded.text);
+  return decoded;
+}
+
+/// A user who says UTF-16 leaves the byte order to be found.
+std::string_view with_byte_order(std::string_view encoding, std::string_view bytes) {
+  const std::string name(encoding);
+  const std::string_view found = sniff_wide_encoding(bytes);
+  if (ucnv_compareNames(name.c_str(), "UTF-16") == 0) {
+    return found == "UTF-16BE" ? found : "UTF-16LE";
+  }
+  if (ucnv_compareNames(name.c_str(), "UTF-32") == 0) {
+    return found == "UTF-32BE" ? found : "UTF-32LE";
+  }
+  return encoding;
+}
+
+DecodedText decode_unmarked(std::string bytes, std::string_view fallback) {
+  if (bytes.find('\0') != std::string::npos) {
+    const std::string_view wide = sniff_wide_encoding(bytes);
+    return wide.empty() ? DecodedText{.fault = Fault::Binary} : decode_as(std::move(bytes), wide);
+  }
+  const std::size_t valid_size = unicode::valid_prefix_size(bytes);
+  if (valid_size == bytes.size()) return decode_as(std::move(bytes), "UTF-8");
+  if (looks_binary(bytes)) return {.fault = Fault::Binary};
+
+  // Real UTF-8 with half a character at its end was cut, not saved in a code page.
+  std::string valid_part = bytes.substr(0, valid_size);
+  if (!unicode::is_ascii(valid_part)) {
+    DecodedText as_utf8 = decode_as(bytes, "UTF-8");
+    if (as_utf8.fault == Fault::CutShort) return as_utf8;
+  }
+  DecodedText decoded = decode_as(std::move(bytes), fallback);
+  decoded.guessed_at = decode_as(std::move(valid_part), fallback).text.size();
+  return decoded;
+}
+
+}  // namespace
+
+DecodedText decode_text(std::string bytes, std::string_view encoding, std::string_view fallback) {
+  if (const std::string_view marked = encoding_of_mark(bytes); !marked.empty()) {
+    return decode_as(std::move(bytes), marked);
+  }
+  if (encoding.empty()) return decode_unmarked(std::move(bytes), fallback);
+  const std::string_view exact = with_byte_order(encoding, bytes);
+  return decode_as(std::move(bytes), exact);
+}
+
+std::optional<std::string> encode_text(std::string_view text, const TextForm& form) {
+  std::string shaped(form.byte_order_mark ? utf8_mark : "");
+  for (const char byte : text) {
+    if (byte == '\n') {
+      shaped += form.line_end;
+    } else {
+      shaped += byte;
+    }
+  }
+  if (form.encoding == "UTF-8") return shaped;
+  std::string bytes;
+  if (convert(shaped, "UTF-8", form.encoding, bytes) != Fault::None) return std::nullopt;
+  return bytes;
+}
+
+bool is_known_encoding(std::string_view name) {
+  return open_converter(name).isValid();
+}
+
+}  // namespace polyrun

@@ -1,0 +1,115 @@
+// Every sentence that the core itself says, in English and in Turkish.
+#pragma once
+
+#include <initializer_list>
+#include <string>
+#include <string_view>
+
+#include "polyrun/core/options.hpp"
+#include "polyrun/core/wording.hpp"
+
+namespace polyrun::core_messages {
+
+struct Sentence {
+  std::string_view english;
+  std::string_view turkish;
+
+  std::string operator()(Locale locale,
+                         std::initializer_list<std::string_view> arguments = {}) const {
+    return fill(locale == Locale::Turkish ? turkish : english, arguments);
+  }
+};
+
+// Tools match on the names of faults, so these are the same in every locale.
+inline constexpr std::string_view limit_exceeded = "Limit Exceeded";
+inline constexpr std::string_view cancelled = "Cancelled";
+inline constexpr std::string_view input_error = "Input Error";
+inline constexpr std::string_view output_error = "Output Error";
+inline constexpr std::string_view file_error = "File Error";
+inline constexpr std::string_view encoding_error = "Encoding Error";
+inline constexpr std::string_view encoding_guessed = "Encoding Guessed";
+inline constexpr std::string_view unknown_language = "Unknown Language";
+inline constexpr std::string_view host_error = "Host Error";
+inline constexpr std::string_view too_many_warnings = "Too Many Warnings";
+
+// Limits and streams.
+inline constexpr Sentence too_many_steps{"the program took more steps than --max-steps {} allows",
+                                         "program --max-steps {} sınırından fazla adım attı"};
+inline constexpr Sentence too_much_memory{
+    "the program needs more memory than --max-memory {} allows",
+    "program --max-memory {} sınırından fazla bellek istiyor"};
+inline constexpr Sentence too_deep{"calls go deeper than --max-depth {} allows",
+                                   "çağrılar --max-depth {} sınırından daha derine iniyor"};
+inline constexpr Sentence too_much_output{"the program printed more than --max-output {} allows",
+                                          "program --max-output {} sınırından fazla çıktı verdi"};
+inline constexpr Sentence too_slow{"the program ran longer than --timeout {} allows",
+                                   "program --timeout {} sınırından uzun sürdü"};
+inline constexpr Sentence source_too_large{"a source with its imports may be at most {} MiB",
+                                           "bir kaynak, yükledikleriyle en çok {} MiB olabilir"};
+inline constexpr Sentence nested_too_deeply{"blocks and parentheses may nest at most {} deep",
+                                            "en çok {} blok veya parantez iç içe olabilir"};
+inline constexpr Sentence imports_too_deep{"imports may nest at most {} deep",
+                                           "en çok {} yükleme iç içe olabilir"};
+inline constexpr Sentence system_out_of_memory{
+    "the system ran out of memory before --max-memory {} was reached",
+    "--max-memory {} sınırına varılmadan sistemin belleği tükendi"};
+inline constexpr Sentence run_cancelled{"the run was cancelled", "çalıştırma iptal edildi"};
+inline constexpr Sentence output_closed{"nothing reads the output any more",
+                                        "çıktıyı artık okuyan yok"};
+inline constexpr Sentence cannot_write{"cannot write the output: {}", "çıktı yazılamıyor: {}"};
+inline constexpr Sentence cannot_read_input{"cannot read the input: {}", "girdi okunamıyor: {}"};
+inline constexpr Sentence no_reason{"no reason was given", "bir neden belirtilmedi"};
+
+// The host.
+inline constexpr Sentence exception_thrown{"an exception ended the run: {}",
+                                           "bir istisna çalıştırmayı sonlandırdı: {}"};
+inline constexpr Sentence already_running{"this context is already running a program",
+                                          "bu bağlam zaten bir program çalıştırıyor"};
+inline constexpr Sentence use_another_context{"evaluate it in a second context",
+                                              "ikinci bir bağlamda çalıştırın"};
+inline constexpr Sentence warnings_omitted{"only the first {} warnings are shown",
+                                           "yalnızca ilk {} uyarı gösteriliyor"};
+
+// Files.
+inline constexpr Sentence cannot_read_file{"cannot read '{}': {}", "'{}' okunamıyor: {}"};
+inline constexpr Sentence no_such_file{"No such file or directory", "böyle bir dosya yok"};
+inline constexpr Sentence permission_denied{"Permission denied", "okuma izni yok"};
+inline constexpr Sentence is_a_folder{"it is a directory", "bu bir klasör"};
+inline constexpr Sentence not_a_regular_file{"it is a pipe or a device, not a file",
+                                             "bu bir dosya değil, boru veya aygıt"};
+inline constexpr Sentence folder_lacks_entry{"it is a directory, and has no {}",
+                                             "bu bir klasör ve içinde {} yok"};
+
+// Encodings.
+inline constexpr Sentence binary_file{"'{}' is a binary file, not a program's text",
+                                      "'{}' bir program metni değil, ikili bir dosya"};
+inline constexpr Sentence save_as_text{"save it as plain text, in UTF-8",
+                                       "UTF-8 kodlamasıyla düz metin olarak kaydedin"};
+inline constexpr Sentence unknown_encoding{"--encoding names '{}', which is no known encoding",
+                                           "--encoding ile verilen '{}' bilinen bir kodlama değil"};
+inline constexpr Sentence bad_bytes{
+    "'{0}' has bytes that are not {1}, at line {2}, column {3}",
+    "'{0}' dosyasında {1} olmayan baytlar var: satır {2}, sütun {3}"};
+inline constexpr Sentence cut_short{
+    "'{0}' is cut short: it ends inside a {1} character, at line {2}, column {3}",
+    "'{0}' yarım kalmış, bir {1} karakterinin ortasında bitiyor: satır {2}, sütun {3}"};
+inline constexpr Sentence read_as_legacy{
+    "this file is not UTF-8, so it was read as {}; name its encoding with --encoding",
+    "bu dosya UTF-8 değil, {} olarak okundu; kodlamasını --encoding ile belirtin"};
+
+// Languages.
+inline constexpr Sentence no_such_language{"there is no language '{}'; --lang takes {}",
+                                           "'{}' diye bir dil yok; --lang şunları alır: {}"};
+inline constexpr Sentence cannot_tell_language{
+    "the name '{}' does not tell its language; choose one with --lang: {}",
+    "'{}' adından dili anlaşılmıyor; --lang ile birini seçin: {}"};
+inline constexpr Sentence did_you_mean{"did you mean '{}'?", "'{}' mi demek istediniz?"};
+
+// The frame around a diagnostic.
+inline constexpr Sentence error_label{"error", "hata"};
+inline constexpr Sentence warning_label{"warning", "uyarı"};
+inline constexpr Sentence hint_label{"hint", "ipucu"};
+inline constexpr Sentence called_at{"in {}, called at {}", "{} içinde, çağrıldığı yer {}"};
+inline constexpr Sentence calls_omitted{"... {} more calls", "... {} çağrı daha"};
+
+}  // namespace polyrun::core_messages

@@ -1,0 +1,169 @@
+#include "polyrun/core/render.hpp"
+
+#include <algorithm>
+
+#include "messages.hpp"
+#include "plain_form.hpp"
+#include "polyrun/core/json.hpp"
+#include "polyrun/core/registry.hpp"
+#include "polyrun/core/unicode.hpp"
+#include "snippet.hpp"
+#include "utf8.hpp"
+
+namespace polyrun {
+namespace {
+
+namespace say = core_messages;
+
+/// Frontends quote by `excerpt`; this bound is for one that forgets.
+constexpr std::size_t longest_message = 4000;
+constexpr std::size_t trace_change_column = 56;
+
+std::string bounded(std::string_view text) {
+  if (text.size() <= longest_message) return std::string(text);
+  return std::string(text.substr(0, unicode::character_start(text, longest_message))) + "...";
+}
+
+template <typename Transform>
+Diagnostic with_texts(Diagnostic diagnostic, Transform transform) {
+  for (std::string* text : {&diagnostic.name, &diagnostic.message, &diagnostic.hint}) {
+    *text = transform(*text);
+  }
+  for (CallSite& call : diagnostic.traceback.calls) call.callee = transform(call.callee);
+  return diagnostic;
+}
+
+std::string escaped_by_line(std::string_view text) {
+  std::string result;
+  for (std::size_t end = 0; (end = text.find('\n')) != std::string_view::npos;) {
+    result += escaped(text.substr(0, end)) + '\n';
+    text.remove_prefix(end + 1);
+  }
+  return result + escaped(text);
+}
+
+std::string place_text(const Location& location) {
+  if (!location.source) return "polyrun";
+  const Position position = location.source->position(location.span.begin);
+  return escaped(location.source->name()) + ':' + std::to_string(position.line) + ':' +
+         std::to_string(position.column);
+}
+
+class RichText {
+ public:
+  RichText(const Diagnostic& diagnostic, Locale locale, bool colour)
+      : diagnostic_(diagnostic), locale_(locale), colour_(colour) {
+    if (const SourcePtr& source = diagnostic.location.source) {
+      line_number_ = std::to_string(source->position(diagnostic.location.span.begin).line);
+    }
+  }
+
+  std::string text() const { return heading() + source_lines() + calls() + hint(); }
+
+ private:
+  static constexpr std::string_view bold = "1";
+  static constexpr std::string_view red = "1;31";
+  static constexpr std::string_view yellow = "1;33";
+  static constexpr std::string_view blue = "1;34";
+  static constexpr std::string_view cyan = "1;36";
+
+  bool is_error() const { return diagnostic_.severity == Severity::Error; }
+  std::string_view accent() const { return is_error() ? red : yellow; }
+
+  std::string paint(std::string_view style, const std::string& text) const {
+    return colour_ ? "\x1B[" + std::string(style) + 'm' + text + "\x1B[0m" : text;
+  }
+
+  std::string margin(std::string_view sign) const {
+    return std::string(line_number_.size(), ' ') + paint(blue, std::string(sign));
+  }
+
+  std::string heading() const {
+    const auto& label = is_error() ? say::error_label : say::warning_label;
+    return paint(accent(), label(locale_) + ": " + diagnostic_.name) +
+           paint(bold, ": " + diagnostic_.message) + '\n';
+  }
+
+  std::string source_lines() const {
+    if (!diagnostic_.location.source) return {};
+    const Snippet snippet = snippet_at(diagnostic_.location);
+    const std::string marker(std::max<std::size_t>(snippet.width, 1), '^');
+    std::string lines = margin("-->") + ' ' + place_text(diagnostic_.location) + '\n';
+    lines += margin(" |") + '\n';
+    lines += paint(blue, line_number_ + " |") + ' ' + snippet.text + '\n';
+    lines += margin(" |") + std::string(snippet.indent + 1, ' ') + paint(accent(), marker) + '\n';
+    return lines;
+  }
+
+  /// Innermost first, so that they read outward from the marked place.
+  std::string calls() const {
+    const Traceback& traceback = diagnostic_.traceback;
+    std::string lines;
+    for (std::size_t i = traceback.calls.size(); i-- > 0;) {
+      const CallSite& call = traceback.calls[i];
+      lines += note(say::called_at(locale_, {call.callee, place_text(call.location)}));
+      if (i == Traceback::kept_at_each_end && traceback.omitted > 0) {
+        lines += note(say::calls_omitted(locale_, {std::to_string(traceback.omitted)}));
+      }
+    }
+    return lines;
+  }
+
+  std::string hint() const {
+    if (diagnostic_.hint.empty()) return {};
+    return note(paint(cyan, say::hint_label(locale_) + ':') + ' ' + diagnostic_.hint);
+  }
+
+  std::string note(const std::string& text) const { return margin(" =") + ' ' + text + '\n'; }
+
+  const Diagnostic& diagnostic_;
+  Locale locale_;
+  bool colour_;
+  std::string line_number_;
+};
+
+}  // namespace
+
+// Editors and CI logs look for the English words `error` and `warning`, whatever the locale.
+std::string standard_plain_text(const Diagnostic& diagnostic, Locale locale) {
+  std::string text = place_text(diagnostic.location);
+  text += diagnostic.severity == Severity::Error ? ": error: " : ": warning: ";
+  text += diagnostic.name + ": " + diagnostic.message + '\n';
+  if (!diagnostic.hint.empty()) {
+    text += "  " + say::hint_label(locale) + ": " + diagnostic.hint + '\n';
+  }
+  return text;
+}
+
+std::string render(const Diagnostic& diagnostic, const Registry& registry,
+                   const RenderOptions& options) {
+  Diagnostic shown = with_texts(diagnostic, bounded);
+  if (options.format == DiagnosticFormat::Json) return to_json(shown) + '\n';
+
+  shown = with_texts(std::move(shown), escaped);
+  const auto frontends = registry.named(diagnostic.language);
+  const Frontend* frontend = frontends.empty() ? nullptr : frontends.front();
+  const Locale locale =
+      options.messages.value_or(frontend ? frontend->info().locale : Locale::English);
+  if (options.format == DiagnosticFormat::Rich) {
+    return RichText(shown, locale, options.colour).text();
+  }
+  return frontend ? escaped_by_line(frontend->plain_text(shown, locale))
+                  : standard_plain_text(shown, locale);
+}
+
+std::string render_step(const Location& step, std::string_view change) {
+  std::string text = place_text(step) + ':';
+  if (step.source) {
+    const std::string line = snippet_at(step).text;
+    text += ' ' + line.substr(std::min(line.find_first_not_of(' '), line.size()));
+  }
+  if (!change.empty()) {
+    const std::size_t width = unicode::display_width(text);
+    text.append(std::max(width, trace_change_column) - width, ' ');
+    text += " | " + escaped(bounded(change));
+  }
+  return text + '\n';
+}
+
+}  // namespace polyrun
