@@ -10,6 +10,7 @@ include(cmake/Targets.cmake)
 include(cmake/Linking.cmake)
 
 add_subdirectory(libs)
+add_subdirectory(apps/polyrun)
 
 if(POLYRUN_BUILD_TESTS)
   enable_testing()

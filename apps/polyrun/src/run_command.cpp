@@ -1,0 +1,179 @@
+// `polyrun FILE...`: connects a Context to the process's streams and signals.
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <system_error>
+
+#include "help.hpp"
+#include "polyrun/context.hpp"
+#include "polyrun/core/descriptor_io.hpp"
+#include "polyrun/core/explain.hpp"
+#include "polyrun/core/files.hpp"
+#include "polyrun/core/json.hpp"
+#include "polyrun/core/wording.hpp"
+#include "run_request.hpp"
+#include "signals.hpp"
+#include "subcommands.hpp"
+#include "terminal.hpp"
+
+namespace polyrun::cli {
+namespace {
+
+/// Remembers what the program printed, as far as --dump-vars needs to follow on from it.
+class StandardOutput final : public Writer {
+ public:
+  void write(std::string_view bytes, const Budget& budget) override {
+    writer_.write(bytes, budget);
+    size_ += bytes.size();
+    if (!bytes.empty()) is_mid_line_ = bytes.back() != '\n';
+  }
+  bool wants_lines() const override { return writer_.wants_lines(); }
+
+  std::uint64_t size() const { return size_; }
+  bool is_mid_line() const { return is_mid_line_; }
+
+ private:
+  DescriptorWriter writer_{STDOUT_FILENO};
+  std::uint64_t size_ = 0;
+  bool is_mid_line_ = false;
+};
+
+Error unwritable(const std::string& path, std::string_view reason, Status status) {
+  return Error({.name = "File Error", .message = fill("cannot write '{}': {}", {path, reason})},
+               status);
+}
+
+void save_dump(const std::string& path, std::string_view text, const Budget& budget) {
+  const auto last_error = [] { return std::generic_category().message(errno); };
+  const int descriptor = ::open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+  if (descriptor < 0) throw unwritable(path, last_error(), Status::BadUsage);
+  try {
+    DescriptorWriter(descriptor).write(text, budget);
+  } catch (const Stop& stop) {
+    ::close(descriptor);
+    if (stop.cause() != StopCause::OutputFailed) throw;
+    throw unwritable(path, stop.reason(), Status::Failed);
+  }
+  if (::close(descriptor) != 0) throw unwritable(path, last_error(), Status::Failed);
+}
+
+class ProgramRun {
+ public:
+  ProgramRun(const RunRequest& request, const Registry& registry)
+      : request_(request),
+        printer_(registry, request.shared),
+        log_(request.log_level),
+        context_(request.shared.options, host(), registry) {}
+
+  int run() {
+    try {
+      for (const Member& variable : request_.variables) context_.set(variable.name, variable.value);
+      const Status status = evaluate(scripts());
+      if (status == Status::Success && request_.dump_path) dump_variables(*request_.dump_path);
+      return exit_status(status);
+    } catch (...) {
+      return printer_.fail(explain_current_exception(request_.shared.options, nullptr));
+    }
+  }
+
+ private:
+  Host host() {
+    Host host{.input = input_, .output = output_};
+    host.on_diagnostic = [this](const Diagnostic& diagnostic) { show(diagnostic); };
+    if (request_.trace) {
+      host.on_trace = [](const Location& step, std::string_view change) {
+        DescriptorWriter(STDERR_FILENO).write(render_step(step, change), Budget({}));
+      };
+    }
+    if (log_.shows(LogLevel::Debug)) {
+      host.on_log = [this](std::string_view message) { log_.write(LogLevel::Debug, message); };
+    }
+    return host;
+  }
+
+  void show(const Diagnostic& diagnostic) const {
+    // Whoever pressed Ctrl-C knows why the run ended.
+    if (CancelOnInterrupt::was_interrupted()) return;
+    printer_(diagnostic);
+    log_.write(diagnostic.severity == Severity::Error ? LogLevel::Error : LogLevel::Warning,
+               "reported " + diagnostic.name);
+  }
+
+  /// --lang is for the snippets, if there are any, and the files then go by their extensions.
+  std::vector<Script> scripts() {
+    const std::string& language = request_.shared.language;
+    std::vector<Script> scripts;
+    for (const std::string& file : request_.files) {
+      if (file == "-") {
+        scripts.push_back({"<stdin>", language, read_standard_input()});
+      } else {
+        const bool by_extension =
+            !request_.snippets.empty() && !context_.registry().for_path(file).empty();
+        scripts.push_back({file, by_extension ? std::string() : language});
+      }
+    }
+    for (const std::string& code : request_.snippets) scripts.push_back({"<eval>", language, code});
+    return scripts;
+  }
+
+  /// Without a language the run is refused, and should be before the user has typed a program.
+  std::string read_standard_input() {
+    if (context_.registry().named(request_.shared.language).empty()) return {};
+    return read_to_end(*input_, budget_);
+  }
+
+  Status evaluate(std::vector<Script> scripts) {
+    const RunMode mode{.keep_variables = request_.dump_path.has_value(),
+                       .print_result = request_.dump_path != "-"};
+    const CancelOnInterrupt interrupt(context_);
+    log_.write(LogLevel::Info, "run started");
+    const Status status = context_.run(std::move(scripts), mode).status;
+    log_.write(LogLevel::Info, status == Status::Success ? "run succeeded" : "run failed");
+    return CancelOnInterrupt::was_interrupted() ? Status::Cancelled : status;
+  }
+
+  void dump_variables(const std::string& path) {
+    std::string text = to_json(context_.variables(), budget_);
+    text += '\n';
+    if (path != "-") return save_dump(path, text, budget_);
+
+    if (output_->is_mid_line()) text.insert(0, 1, '\n');
+    const std::uint64_t allowed =
+        budget_.limits().max_output.value_or(UINT64_MAX) - output_->size();
+    output_->write(std::string_view(text).substr(0, allowed), budget_);
+    if (text.size() > allowed) throw Stop(StopCause::Output);
+  }
+
+  const RunRequest& request_;
+  DiagnosticPrinter printer_;
+  Log log_;
+  /// For the work before and after the evaluation, which has a budget of its own.
+  Budget budget_{request_.shared.options.limits};
+  std::shared_ptr<Reader> input_ = std::make_shared<DescriptorReader>(STDIN_FILENO);
+  std::shared_ptr<StandardOutput> output_ = std::make_shared<StandardOutput>();
+  Context context_;
+};
+
+}  // namespace
+
+int run_programs(Arguments arguments) {
+  const Registry registry = builtin_languages();
+  RunRequest request;
+  const CommandLine line = run_command_line(request, registry);
+  request.files = line.parse(arguments);
+
+  if (request.help) {
+    print_output(help_text(line, registry));
+  } else if (request.version) {
+    print_output(version_text());
+  } else if (request.list_languages) {
+    print_output(language_table(registry));
+  } else {
+    validate(request, registry);
+    return ProgramRun(request, registry).run();
+  }
+  return exit_success;
+}
+
+}  // namespace polyrun::cli

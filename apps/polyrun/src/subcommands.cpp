@@ -1,0 +1,9 @@
+#include "subcommands.hpp"
+
+namespace polyrun::cli {
+
+std::vector<Subcommand> subcommands() {
+  return {};
+}
+
+}  // namespace polyrun::cli

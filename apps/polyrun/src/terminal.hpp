@@ -1,0 +1,48 @@
+// What every command says and how it ends: stdout, diagnostics on stderr, and the exit status.
+#pragma once
+
+#include <string_view>
+
+#include "polyrun/core/diagnostic.hpp"
+#include "polyrun/core/registry.hpp"
+#include "polyrun/core/render.hpp"
+#include "shared_options.hpp"
+
+namespace polyrun::cli {
+
+constexpr int exit_success = 0;
+constexpr int exit_failure = 1;
+constexpr int exit_usage = 2;
+constexpr int exit_limit = 3;
+
+/// For a cancelled run or a closed pipe it does not return: the process ends by SIGINT or SIGPIPE,
+/// which is how a shell tells those apart from a failure.
+int exit_status(Status status);
+
+/// Writes to stdout, unbuffered. Throws Stop if that fails, which `main` reports.
+void print_output(std::string_view text);
+/// Writes to stderr. A failure is ignored, as there is nowhere left to report it.
+void print_error(std::string_view text);
+
+/// True if `descriptor` is a terminal that shows colour, and NO_COLOR does not forbid it.
+bool wants_colour(int descriptor);
+
+/// A DiagnosticHandler that writes to stderr, in the form the user chose.
+class DiagnosticPrinter {
+ public:
+  /// `registry` must outlive it.
+  DiagnosticPrinter(const Registry& registry, const SharedOptions& shared)
+      : registry_(&registry), format_(shared.diagnostics), messages_(shared.options.messages) {}
+
+  void operator()(const Diagnostic& diagnostic) const;
+
+  /// Prints the error, unless it is a closed pipe, and returns its exit status.
+  int fail(const Error& error) const;
+
+ private:
+  const Registry* registry_;
+  std::optional<DiagnosticFormat> format_;
+  std::optional<Locale> messages_;
+};
+
+}  // namespace polyrun::cli

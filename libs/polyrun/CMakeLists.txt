@@ -1,0 +1,4 @@
+polyrun_add_library(polyrun src/builtin_languages.cpp src/context.cpp src/evaluation.cpp)
+target_link_libraries(polyrun_polyrun PUBLIC polyrun::core)
+
+# One line for each language in src/builtin_languages.cpp.
