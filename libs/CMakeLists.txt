@@ -1,3 +1,4 @@
 # Each library uses only those above it.
 add_subdirectory(core)
+add_subdirectory(tr-lang)
 add_subdirectory(polyrun)

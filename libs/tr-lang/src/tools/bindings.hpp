@@ -1,0 +1,34 @@
+// Where a program binds each name. Scope is dynamic, so inside a function any binding anywhere may
+// be the one that a name meets; only at the top level can more be said.
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <vector>
+
+#include "syntax/program.hpp"
+
+namespace polyrun::tr_lang {
+
+/// Positions are indexes into Program::words.
+struct Bindings {
+  static constexpr std::uint32_t never = std::numeric_limits<std::uint32_t>::max();
+
+  struct OfName {
+    /// How many `->`, `işlev` and `blok` words bind it.
+    std::uint32_t count = 0;
+    std::uint32_t first_at_top_level = never;
+    bool is_ever_function = false;
+  };
+
+  explicit Bindings(const Program& program);
+
+  std::vector<OfName> names;
+  std::uint32_t first_use_all_at_top_level = never;
+  /// Members of any name may come from a file of another language.
+  bool members_are_open = false;
+  /// And `yükle` may turn those into plain names.
+  bool names_are_open = false;
+};
+
+}  // namespace polyrun::tr_lang
