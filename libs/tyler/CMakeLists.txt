@@ -1,0 +1,12 @@
+polyrun_add_library(
+  tyler
+  src/check.cpp
+  src/definitions.cpp
+  src/faults.cpp
+  src/format.cpp
+  src/frontend.cpp
+  src/machine.cpp
+  src/outline.cpp
+  src/printer.cpp
+  src/program.cpp)
+target_link_libraries(polyrun_tyler PUBLIC polyrun::core)

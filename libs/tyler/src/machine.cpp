@@ -1,0 +1,215 @@
+#include "machine.hpp"
+
+#include <string>
+
+#include "faults.hpp"
+#include "messages.hpp"
+#include "polyrun/core/stop.hpp"
+#include "polyrun/core/wording.hpp"
+
+namespace polyrun::tyler {
+
+Machine::Machine(Program& program, Definitions& definitions, Budget& budget, MachineSetup setup)
+    : program_(program),
+      definitions_(definitions),
+      budget_(budget),
+      setup_(std::move(setup)),
+      memory_(budget) {}
+
+void Machine::run_line(std::uint32_t line) {
+  while (!frames_.empty()) close_frame();
+  try {
+    execute(program_.lines()[line].command, static_cast<Place>(line), true);
+    while (const Word* item = next_item(0)) {
+      repeat_item(*item, frames_.back().place, frames_.back().tabs);
+    }
+  } catch (Stop& stop) {
+    stop.locate(program_.location(program_.commands()[current_]), traceback());
+    throw;
+  }
+}
+
+// A call or a repeat is always the last thing a command does, so this loops instead of recursing.
+void Machine::execute(CommandId id, Place place, bool starts_line) {
+  for (;;) {
+    current_ = id;
+    budget_.step();
+    const Command command = program_.commands()[id];
+    switch (command.op) {
+      case Op::Tell: tell(command, Voice::Tell); return trace();
+      case Op::Yell: tell(command, Voice::Yell); return trace();
+      case Op::List:
+      case Op::Exec: definitions_.define(id); return trace();
+      case Op::Walk: return begin_walk(program_.operand(command), place);
+      case Op::Repeat:
+        place = line_above(place, starts_line);
+        id = command_at(place);
+        starts_line = true;
+        break;
+      case Op::Call: {
+        const NameId name = program_.operand(command).name;
+        const Meaning exec = definitions_.meaning(name);
+        if (exec.kind != Meaning::Kind::Exec) fail();
+        open_frame(name, exec);
+        id = exec.first;
+        break;
+      }
+      default: fail();
+    }
+    trace();
+  }
+}
+
+// If nothing but calls led from the start of a line to this `r`, equal calls just above would do
+// the same, so the whole run of them is passed in one go. So is any run of bare `r` lines.
+Machine::Place Machine::line_above(Place place, bool skip_equal_calls) {
+  const std::vector<Line>& lines = program_.lines();
+  if (place >= 0 && skip_equal_calls) {
+    place = static_cast<Place>(lines[place].run_begin);
+  } else if (place > 0 && program_.commands()[lines[place - 1].command].op == Op::Repeat) {
+    place = static_cast<Place>(lines[place - 1].run_begin);
+  }
+  if (place <= -static_cast<Place>(setup_.history.size())) fail();
+  return place - 1;
+}
+
+CommandId Machine::command_at(Place place) {
+  if (place >= 0) return program_.lines()[place].command;
+  return definitions_.adopt(*(setup_.history.end() + place));
+}
+
+void Machine::tell(const Command& command, Voice voice) {
+  if (setup_.printer == nullptr) return;
+  if (command.word_count == 0) return setup_.printer->value("", voice);
+  const Word word = program_.operand(command);
+  if (word.name == no_name) return setup_.printer->phrase(word.text(), voice);
+  if (setup_.compat) return tell_labelled(word, voice);
+
+  const std::size_t height = frames_.size();
+  tell_item(word, voice);
+  while (const Word* item = next_item(height)) tell_item(*item, voice);
+}
+
+void Machine::tell_labelled(const Word& word, Voice voice) {
+  Printer& printer = *setup_.printer;
+  const Meaning meaning = definitions_.meaning_as_item(word.name);
+  if (meaning.kind == Meaning::Kind::List) {
+    const auto items = std::span(program_.words()).subspan(meaning.first, meaning.item_count);
+    printer.labelled_list(word.text(), items, voice);
+  } else if (meaning.kind == Meaning::Kind::Exec) {
+    printer.labelled_exec(word.text(), program_.text(program_.commands()[meaning.first]), voice);
+  } else {
+    printer.value(word.text(), voice);
+  }
+}
+
+void Machine::tell_item(Word item, Voice voice) {
+  const Meaning meaning = definitions_.meaning_as_item(item.name);
+  if (meaning.kind == Meaning::Kind::List) {
+    open_frame(item.name, meaning);
+  } else if (meaning.kind == Meaning::Kind::Exec) {
+    setup_.printer->phrase(program_.text(program_.commands()[meaning.first]), voice);
+  } else {
+    setup_.printer->value(item.text(), voice);
+  }
+}
+
+void Machine::begin_walk(Word list, Place place) {
+  if (definitions_.meaning(list.name).kind != Meaning::Kind::List) fail();
+  trace();
+  const Meaning meaning = definitions_.meaning_as_item(list.name);
+  if (meaning.kind == Meaning::Kind::List) {
+    if (setup_.compat) setup_.printer->heading(list.text(), 0);
+    open_frame(list.name, meaning, place, setup_.compat ? 1 : 0);
+  } else if (setup_.printer != nullptr) {
+    setup_.printer->value(list.text(), Voice::Tell);
+  }
+}
+
+void Machine::repeat_item(Word item, Place place, std::uint32_t tabs) {
+  const Meaning meaning = definitions_.meaning_as_item(item.name);
+  if (meaning.kind == Meaning::Kind::Exec) {
+    open_frame(item.name, meaning);
+    return execute(meaning.first, place, false);
+  }
+  const bool is_list = meaning.kind == Meaning::Kind::List;
+  if (setup_.compat) {
+    setup_.printer->indent(tabs);
+    setup_.printer->value(item.text(), Voice::Tell);
+    if (is_list) setup_.printer->heading(item.text(), tabs++);
+  } else if (!is_list && setup_.printer != nullptr) {
+    setup_.printer->value(item.text(), Voice::Tell);
+  }
+  if (is_list) open_frame(item.name, meaning, place, tabs);
+}
+
+const Word* Machine::next_item(std::size_t height) {
+  for (; frames_.size() > height; close_frame()) {
+    Frame& frame = frames_.back();
+    if (frame.next == frame.end) continue;
+    current_ = frame.opener;
+    budget_.step();
+    return &program_.words()[frame.next++];
+  }
+  return nullptr;
+}
+
+void Machine::open_frame(NameId name, Meaning meaning, Place place, std::uint32_t tabs) {
+  if (frames_.size() == deepest_) {
+    budget_.check_depth(deepest_ + 1);
+    memory_.charge(sizeof(Frame));
+    ++deepest_;
+  }
+  frames_.push_back(
+      {name, current_, place, meaning.first, meaning.first + meaning.item_count, tabs});
+  definitions_.enter(name);
+}
+
+void Machine::close_frame() {
+  definitions_.leave(frames_.back().name);
+  frames_.pop_back();
+}
+
+void Machine::report_step() const {
+  const Command& command = program_.commands()[current_];
+  std::string change;
+  if (command.op == Op::Exec) {
+    change =
+        fill(messages::traced_exec, {excerpt(program_.operand(command).text()),
+                                     excerpt(program_.text(program_.commands()[current_ + 1]))});
+  } else if (command.op == Op::List) {
+    constexpr std::size_t more_than_an_excerpt = 1000;
+    std::string items;
+    for (const Word& item : program_.words(command).subspan(1)) {
+      if (items.size() > more_than_an_excerpt) break;
+      items.append(items.empty() ? "" : ", ").append(excerpt(item.text()));
+    }
+    change =
+        fill(messages::traced_list, {excerpt(program_.operand(command).text()), excerpt(items)});
+  }
+  setup_.trace(program_.location(command), change);
+}
+
+Traceback Machine::traceback() const {
+  constexpr std::size_t kept = Traceback::kept_at_each_end;
+  Traceback traceback;
+  traceback.omitted = frames_.size() > 2 * kept ? frames_.size() - 2 * kept : 0;
+  for (std::size_t index = 0; index < frames_.size(); ++index) {
+    if (index == kept) index += traceback.omitted;
+    const Frame& frame = frames_[index];
+    traceback.calls.push_back({program_.location(program_.commands()[frame.opener]),
+                               excerpt(program_.names()[frame.name])});
+  }
+  return traceback;
+}
+
+void Machine::fail() {
+  const bool seek_near_name = near_name_searches_left_ > 0;
+  if (seek_near_name) --near_name_searches_left_;
+  const Command command = program_.commands()[current_];
+  Diagnostic diagnostic = describe_fault(program_, command, definitions_, seek_near_name);
+  diagnostic.traceback = traceback();
+  throw Error(std::move(diagnostic));
+}
+
+}  // namespace polyrun::tyler
