@@ -2,3 +2,5 @@ polyrun_add_library(polyrun src/builtin_languages.cpp src/context.cpp src/evalua
 target_link_libraries(polyrun_polyrun PUBLIC polyrun::core)
 
 # One line for each language in src/builtin_languages.cpp.
+target_link_libraries(polyrun_polyrun PRIVATE polyrun::tyler)
+target_link_libraries(polyrun_polyrun PRIVATE polyrun::turtlescript_frontend)

@@ -1,10 +1,14 @@
 // The one place that names the languages. Their order here is the order users see them in.
 #include "polyrun/context.hpp"
+#include "polyrun/turtlescript/frontend.hpp"
+#include "polyrun/tyler/frontend.hpp"
 
 namespace polyrun {
 
 Registry builtin_languages() {
   Registry registry;
+  registry.add(tyler::make_frontend());
+  registry.add(turtlescript::make_frontend());
   return registry;
 }
 

@@ -1,0 +1,111 @@
+#include "evaluator.hpp"
+
+#include "messages.hpp"
+#include "polyrun/core/unicode.hpp"
+#include "polyrun/core/wording.hpp"
+
+namespace polyrun::turtlescript {
+namespace {
+
+Outcome failure(Diagnostic error) {
+  return {std::nullopt, std::move(error)};
+}
+
+Outcome converted(const Datum& from, Type type, Span span) {
+  const Conversion conversion = convert(from, type);
+  if (conversion.fit == Fit::Exact) return {conversion.datum};
+  return {conversion.fit == Fit::Wrapped ? std::optional(conversion.datum) : std::nullopt,
+          describe_misfit(from, conversion, span)};
+}
+
+/// What stands before the first operator of `1+2` or `a*$b`; empty if there is no operator.
+std::string_view left_operand(std::string_view text) {
+  const std::size_t sign = text.find_first_of(operator_signs, 1);
+  return sign == std::string_view::npos || sign + 1 == text.size() ? "" : text.substr(0, sign);
+}
+
+Outcome refuse_operator(Type type, Span span) {
+  return failure(
+      make_error(messages::syntax_error,
+                 type == Type::String ? messages::no_concatenation : messages::no_arithmetic, span,
+                 messages::write_result));
+}
+
+Outcome evaluate_reference(std::string_view written, Type type, Span span, Scope& scope) {
+  std::string storage;
+  const std::string_view name = canonical_name(written, storage);
+  if (const std::optional<Datum> from = scope.find(name)) {
+    Outcome outcome = converted(*from, type, span);
+    if (outcome.diagnostic) {
+      std::string& message = outcome.diagnostic->message;
+      message = fill(messages::copied_from, {message, excerpt(name)});
+      if (convert(*from, type).fit == Fit::Malformed) outcome.diagnostic->hint.clear();
+    }
+    return outcome;
+  }
+  // A name may hold any sign, so `$a+$b` is a sum only if there is no variable of that name. A
+  // hyphen is too usual in names to go by.
+  const std::string_view left = left_operand(name);
+  if (name.find('$', 1) != std::string_view::npos ||
+      (!left.empty() && name[left.size()] != '-' && scope.find(left))) {
+    return refuse_operator(type, span);
+  }
+  return failure(make_error(messages::unknown_variable,
+                            fill(messages::no_such_variable, {excerpt(name)}), span,
+                            scope.explain_missing(name)));
+}
+
+Outcome refuse_bare(std::string_view text, Type type, Span span, Scope& scope) {
+  const Datum literal{Type::String, 0, text};
+  const std::string_view left = left_operand(text);
+  const bool is_sum =
+      !left.empty() && convert({Type::String, 0, left}, Type::Float).fit == Fit::Exact;
+  if (is_sum && type != Type::String) return refuse_operator(type, span);
+
+  Diagnostic error = type == Type::String
+                         ? make_error(messages::invalid_value, messages::needs_quotes, span)
+                         : describe_misfit(literal, convert(literal, type), span);
+  if (scope.find(text)) error.hint = fill(messages::write_dollar, {excerpt(text)});
+  return failure(std::move(error));
+}
+
+Outcome evaluate_assignment(std::string_view text, const Statement& statement, Type type,
+                            Scope& scope) {
+  if (statement.form == Statement::Form::Reference) {
+    return evaluate_reference(text.substr(1), type, statement.value, scope);
+  }
+  if (statement.form == Statement::Form::Quoted) {
+    if (type == Type::String) return {Datum{type, 0, text.substr(1, text.size() - 2)}};
+    return failure(make_error(messages::invalid_value,
+                              fill(messages::takes_no_quotes, {type_label(type)}),
+                              statement.value));
+  }
+  const Datum literal{Type::String, 0, text};
+  const Conversion conversion = convert(literal, type);
+  if (type == Type::String || conversion.fit == Fit::Malformed) {
+    return refuse_bare(text, type, statement.value, scope);
+  }
+  if (conversion.fit == Fit::Exact) return {conversion.datum};
+  return converted(literal, type, statement.value);
+}
+
+}  // namespace
+
+Outcome evaluate(Parser& parser, const Statement& statement, Scope& scope) {
+  if (statement.kind == Statement::Kind::Assignment && statement.type) {
+    return evaluate_assignment(parser.text(statement.value), statement, *statement.type, scope);
+  }
+  if (statement.kind == Statement::Kind::Malformed) return failure(parser.fault());
+  const std::optional<Span> swallowed = parser.swallowed_statement(statement.span);
+  if (!swallowed) return {};
+  return {std::nullopt, make_warning(messages::open_comment, messages::comment_swallows, *swallowed,
+                                     messages::end_the_comment)};
+}
+
+std::string_view canonical_name(std::string_view name, std::string& storage) {
+  if (unicode::is_ascii(name) || !unicode::is_valid(name)) return name;
+  storage = unicode::to_nfc(name);
+  return storage;
+}
+
+}  // namespace polyrun::turtlescript

@@ -1,0 +1,163 @@
+#include "polyrun/turtlescript/frontend.hpp"
+
+#include <map>
+
+#include "messages.hpp"
+#include "polyrun/core/stop.hpp"
+#include "polyrun/core/wording.hpp"
+#include "table.hpp"
+#include "tools.hpp"
+
+namespace polyrun::turtlescript {
+namespace {
+
+/// A shared float forgets its spelling. This keeps `1.50` from one entry of a REPL to the next.
+class SpelledFloats final : public Scope {
+ public:
+  struct Spelling {
+    std::string text;
+    std::uint64_t stamp;
+  };
+  using Store = std::map<std::string, Spelling, std::less<>>;
+
+  SpelledFloats(const Store& store, Table& table, const Variables& variables)
+      : store_(store), table_(table), variables_(variables) {}
+
+  std::optional<Datum> find(std::string_view name) override {
+    const auto found = store_.find(name);
+    if (found == store_.end() || table_.has_assigned(name) ||
+        found->second.stamp != variables_.stamp(name)) {
+      return table_.find(name);
+    }
+    return Datum{Type::Float, 0, found->second.text};
+  }
+  std::string explain_missing(std::string_view name) override {
+    return table_.explain_missing(name);
+  }
+
+ private:
+  const Store& store_;
+  Table& table_;
+  const Variables& variables_;
+};
+
+class TurtleSession final : public Session {
+ public:
+  explicit TurtleSession(const Frontend& frontend) : frontend_(frontend) {}
+
+  void run(const SourcePtr& source, Runtime& runtime) override {
+    Table table(runtime.variables, runtime.budget);
+    try {
+      load(source, table, runtime);
+      if (runtime.mode.print_result) table.print(runtime.output);
+    } catch (...) {
+      keep(table, runtime);
+      throw;
+    }
+    keep(table, runtime);
+  }
+
+ private:
+  void load(const SourcePtr& source, Table& table, Runtime& runtime) const {
+    SpelledFloats with_floats(floats_, table, runtime.variables);
+    Scope& scope = runtime.mode.interactive ? static_cast<Scope&>(with_floats) : table;
+    Parser parser(source->text(), source->code_begin());
+    Statement statement;
+    try {
+      while (parser.next(statement)) {
+        runtime.budget.work(statement.span.end - statement.span.begin);
+        Outcome outcome = evaluate(parser, statement, scope);
+        if (outcome.diagnostic) raise(std::move(*outcome.diagnostic), source, runtime);
+        if (!outcome.datum) continue;
+        const std::string_view name = parser.text(statement.name);
+        table.assign(name, *outcome.datum);
+        if (runtime.trace) runtime.trace({source, statement.span}, change(name, *outcome.datum));
+      }
+    } catch (Stop& stop) {
+      stop.locate({source, statement.span});
+      throw;
+    }
+  }
+
+  void raise(Diagnostic diagnostic, const SourcePtr& source, Runtime& runtime) const {
+    diagnostic.location.source = source;
+    if (diagnostic.severity == Severity::Error) throw Error(std::move(diagnostic));
+    runtime.workspace.report(frontend_, std::move(diagnostic));
+  }
+
+  static std::string change(std::string_view name, const Datum& datum) {
+    NumberBuffer buffer;
+    return fill(messages::traced,
+                {excerpt(name), excerpt(datum.text(buffer)), type_label(datum.type)});
+  }
+
+  void keep(const Table& table, Runtime& runtime) {
+    if (runtime.mode.keep_variables) table.store(runtime.variables);
+    if (!runtime.mode.interactive) return;
+    // The table may point into the old spellings, so none is replaced until all are copied.
+    SpelledFloats::Store fresh;
+    NumberBuffer buffer;
+    for (std::uint32_t index = 0; index < table.size(); ++index) {
+      if (table.datum(index).type != Type::Float) continue;
+      fresh[std::string(table.name(index))] = {std::string(table.datum(index).text(buffer)),
+                                               runtime.variables.stamp(table.name(index))};
+    }
+    for (auto& [name, spelling] : fresh) floats_[name] = std::move(spelling);
+  }
+
+  const Frontend& frontend_;
+  SpelledFloats::Store floats_;
+};
+
+class TurtleFrontend final : public Frontend {
+ public:
+  const FrontendInfo& info() const override { return info_; }
+
+  std::unique_ptr<Session> open_session() const override {
+    return std::make_unique<TurtleSession>(*this);
+  }
+
+  void check(const SourcePtr& source, Workspace& workspace) const override {
+    check_source(source, [&](const Diagnostic& found) { workspace.report(*this, found); });
+  }
+
+  Outline outline(const SourcePtr& source, Workspace& /*workspace*/) const override {
+    return outline_source(source);
+  }
+
+  std::optional<std::string> format(const SourcePtr& source, Workspace& workspace) const override {
+    bool is_sound = true;
+    check_source(source, [&](const Diagnostic& found) {
+      // A variable may come from --set or from another file.
+      if (found.severity != Severity::Error || found.name == messages::unknown_variable) return;
+      is_sound = false;
+      workspace.report(*this, found);
+    });
+    return is_sound ? std::optional(format_source(*source)) : std::nullopt;
+  }
+
+  bool is_unfinished(const SourcePtr& source, Workspace& /*workspace*/) const override {
+    Parser parser(source->text(), source->code_begin());
+    for (Statement statement; parser.next(statement);) {
+      if (statement.kind == Statement::Kind::Malformed) return parser.ran_out();
+    }
+    return false;
+  }
+
+ private:
+  FrontendInfo info_{
+      .id = "turtlescript",
+      .title = "turtlescript",
+      .aliases = {"tur", "turtle"},
+      .extensions = {".tur", ".turtle"},
+      .keywords = {messages::keywords.begin(), messages::keywords.end()},
+  };
+};
+
+}  // namespace
+
+std::shared_ptr<const Frontend> make_frontend() {
+  return std::make_shared<TurtleFrontend>();
+}
+
+}  // namespace polyrun::turtlescript

@@ -1,0 +1,91 @@
+#include "table.hpp"
+
+#include "messages.hpp"
+#include "polyrun/core/wording.hpp"
+
+namespace polyrun::turtlescript {
+namespace {
+
+bool has_text(const Value& value) {
+  using enum Value::Kind;
+  const Value::Kind kind = value.kind();
+  return kind == Boolean || kind == Integer || kind == Float || kind == Text;
+}
+
+Value shared_value(const Datum& datum) {
+  NumberBuffer buffer;
+  switch (datum.type) {
+    case Type::Boolean: return datum.number != 0;
+    case Type::String: return std::string(datum.text(buffer));
+    case Type::Float: return parse_float(datum.text(buffer)).value_or(0.0);
+    default: return datum.number;
+  }
+}
+
+}  // namespace
+
+std::optional<Datum> Table::find(std::string_view name) {
+  const std::optional<std::uint32_t> index = names_.find(name);
+  const std::optional<Datum> datum = index ? data_[*index] : find_outside(name);
+  if (datum) budget_.work(datum->spelling.size());
+  return datum;
+}
+
+std::optional<Datum> Table::find_outside(std::string_view name) {
+  if (borrowed_.find(name) == nullptr) {
+    const Value* value = outside_.find(name);
+    if (value == nullptr || !has_text(*value)) return std::nullopt;
+    borrowed_.set(name, value->kind() == Value::Kind::Text ? *value : scalar_text(*value));
+  }
+  return Datum{Type::String, 0, borrowed_.find(name)->as_text()};
+}
+
+std::string Table::explain_missing(std::string_view name) {
+  if (const Value* value = outside_.find(name)) {
+    return fill(messages::has_no_form, {excerpt(name), kind_name(value->kind())});
+  }
+  if (near_name_searches_left_ == 0) return {};
+  --near_name_searches_left_;
+  NearName near(name);
+  for (std::uint32_t index = 0; index < names_.size(); ++index) near.consider(names_[index]);
+  for (std::uint32_t index = 0; index < outside_.size(); ++index) {
+    if (has_text(outside_.value(index))) near.consider(outside_.name(index));
+  }
+  return near.best() ? fill(messages::did_you_mean_variable, {excerpt(*near.best())}) : "";
+}
+
+void Table::assign(std::string_view name, const Datum& datum) {
+  // Charged as new first, so that a refusal leaves the table as it was.
+  const std::uint64_t slot_size = sizeof(Datum) + name.size();
+  memory_.charge(slot_size + datum.spelling.size());
+  std::string storage;
+  const std::uint32_t index = names_.intern(canonical_name(name, storage));
+  if (index == data_.size()) {
+    data_.push_back(datum);
+  } else {
+    memory_.refund(slot_size + data_[index].spelling.size());
+    data_[index] = datum;
+  }
+}
+
+void Table::print(Output& output) const {
+  NumberBuffer buffer;
+  for (std::uint32_t index = 0; index < size(); ++index) {
+    const std::string_view text = data_[index].text(buffer);
+    budget_.work(sizeof(Datum) + text.size());
+    output.write(names_[index]);
+    output.write("\t--- ");
+    output.write(type_label(data_[index].type));
+    output.write("\t--- ");
+    output.write(text);
+    output.write("\n");
+  }
+}
+
+void Table::store(Variables& variables) const {
+  for (std::uint32_t index = 0; index < size(); ++index) {
+    variables.set(names_[index], shared_value(data_[index]));
+  }
+}
+
+}  // namespace polyrun::turtlescript
