@@ -1,0 +1,87 @@
+// `polyrun repl`: connects a Repl to a terminal, or to a pipe.
+#include <unistd.h>
+
+#include <atomic>
+#include <csignal>
+
+#include "line_editor.hpp"
+#include "polyrun/core/wording.hpp"
+#include "terminal.hpp"
+#include "tool_command.hpp"
+
+namespace polyrun::cli {
+namespace {
+
+constexpr std::string_view repl_help = R"(Usage: polyrun repl --lang ID [OPTION]...
+
+Runs each entry as it is typed or piped in, and keeps what it defined for the next. Tab completes,
+Ctrl-C stops or drops an entry, and Ctrl-D leaves. Limits count afresh for each entry.
+)";
+
+// A signal handler can reach nothing but globals.
+constinit std::atomic<tooling::Repl*> interrupted_repl = nullptr;
+
+/// While one exists, Ctrl-C stops the entry, or the wait for one, and not the process.
+class InterruptEntries {
+ public:
+  explicit InterruptEntries(tooling::Repl& repl) {
+    interrupted_repl = &repl;
+    struct sigaction action {};
+    action.sa_handler = [](int) { interrupted_repl.load()->interrupt(); };
+    sigaction(SIGINT, &action, &previous_);
+  }
+  InterruptEntries(const InterruptEntries&) = delete;
+  InterruptEntries& operator=(const InterruptEntries&) = delete;
+  ~InterruptEntries() { sigaction(SIGINT, &previous_, nullptr); }
+
+ private:
+  struct sigaction previous_ {};
+};
+
+void converse(tooling::Repl& repl) {
+  const std::string id(repl.language().id);
+  print_output(fill("polyrun " POLYRUN_VERSION
+                    ", {}. Tab completes, Ctrl-C stops, Ctrl-D leaves.\n",
+                    {repl.language().title}));
+  LineEditor editor(id, [&](std::string_view text) { return repl.complete(text); });
+  const InterruptEntries interrupts(repl);
+  for (std::string line; !repl.has_lost_output();) {
+    const std::string prompt = (repl.is_continuing() ? std::string(id.size(), '.') : id) + "> ";
+    const LineEditor::Event event = editor.read(prompt, line);
+    if (event == LineEditor::Event::Line) {
+      repl.add_line(line);
+      continue;
+    }
+    print_output("\n");
+    if (event == LineEditor::Event::End) return repl.finish();
+    repl.discard_entry();
+  }
+}
+
+}  // namespace
+
+int repl_command(Arguments arguments) {
+  ToolCommand command(repl_help, ToolCommand::Operands::None);
+  bool trace = false;
+  command.line().flag("trace", "show each step and what it changed, on standard error", trace);
+  command.add_reading_options();
+  add_limit_options(command.line(), command.shared());
+  add_engine_options(command.line(), command.shared());
+  return command.run(arguments, [&](const auto&, const tooling::Environment& environment) {
+    Host host;
+    if (trace) {
+      host.on_trace = [](const Location& step, std::string_view change) {
+        print_error(render_step(step, change));
+      };
+    }
+    tooling::Repl repl(environment, std::move(host));
+    if (::isatty(STDIN_FILENO) != 0 && ::isatty(STDOUT_FILENO) != 0) {
+      converse(repl);
+    } else {
+      repl.read_all_input();
+    }
+    return repl.has_lost_output() ? tooling::Verdict::FoundProblems : tooling::Verdict::Clean;
+  });
+}
+
+}  // namespace polyrun::cli

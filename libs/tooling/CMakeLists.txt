@@ -1,0 +1,27 @@
+find_package(nlohmann_json REQUIRED)
+find_package(Threads REQUIRED)
+
+polyrun_add_library(
+  tooling
+  src/check.cpp
+  src/conformance/diff.cpp
+  src/conformance/junit.cpp
+  src/conformance/process.cpp
+  src/conformance/runner.cpp
+  src/conformance/test_case.cpp
+  src/file_system.cpp
+  src/format.cpp
+  src/lsp/answers.cpp
+  src/lsp/buffers.cpp
+  src/lsp/positions.cpp
+  src/lsp/server.cpp
+  src/lsp/transport.cpp
+  src/lsp/uri.cpp
+  src/programs.cpp
+  src/repl.cpp
+  src/reporter.cpp)
+target_link_libraries(
+  polyrun_tooling
+  PUBLIC polyrun::polyrun
+  PRIVATE Threads::Threads)
+polyrun_use_headers(polyrun_tooling nlohmann_json::nlohmann_json)

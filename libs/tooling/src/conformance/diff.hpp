@@ -1,0 +1,15 @@
+// Shows how two texts differ, in a few lines that are safe to print whatever the texts hold.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace polyrun::tooling {
+
+/// Lines marked `-` are expected only and `+` actual only, from just before the first difference.
+std::string diff(std::string_view expected, std::string_view actual);
+
+/// The first few lines of `text`, indented.
+std::string quote_lines(std::string_view text);
+
+}  // namespace polyrun::tooling

@@ -1,0 +1,237 @@
+#include "lsp/answers.hpp"
+
+#include <algorithm>
+#include <array>
+#include <unordered_set>
+
+#include "messages.hpp"
+#include "polyrun/core/encoding.hpp"
+#include "polyrun/core/wording.hpp"
+
+namespace polyrun::tooling::lsp {
+namespace {
+
+/// What the protocol calls a TokenKind, in its three vocabularies.
+struct KindNames {
+  const char* token_type;
+  int symbol_kind = 13;     // Variable
+  int completion_kind = 6;  // Variable
+};
+
+constexpr std::array<KindNames, 10> kind_names{{
+    {"keyword", 13, 14},
+    {"type"},
+    {"operator"},
+    {"number"},
+    {"string"},
+    {"comment"},
+    {"variable"},
+    {"function", 12, 3},
+    // The protocol has no labels, and a named constant comes closest.
+    {"enumMember", 14, 21},
+    {"namespace", 2, 9},
+}};
+static_assert(kind_names.size() == static_cast<std::size_t>(TokenKind::Module) + 1);
+
+const KindNames& names_of(TokenKind kind) {
+  return kind_names[static_cast<std::size_t>(kind)];
+}
+
+Json position_json(EditorPosition position) {
+  return {{"line", position.line}, {"character", position.character}};
+}
+
+Json range_json(EditorPosition start, EditorPosition end) {
+  return {{"start", position_json(start)}, {"end", position_json(end)}};
+}
+
+Json range_json(Analysis& program, const Location& location) {
+  const PositionMap& map = program.positions(location.source);
+  return range_json(map.position(location.span.begin), map.position(location.span.end));
+}
+
+Json location_json(Analysis& program, const Location& location) {
+  return {{"uri", program.uri_of(location.source)}, {"range", range_json(program, location)}};
+}
+
+/// The item under the cursor, or failing that the one that ends just before it.
+template <typename Item, typename SpanOf>
+const Item* item_at(const std::vector<Item>& items, std::uint32_t offset, SpanOf span_of) {
+  const Item* touching = nullptr;
+  for (const Item& item : items) {
+    const Span span = span_of(item);
+    if (span.begin <= offset && offset < span.end) return &item;
+    if (span.begin < offset && offset == span.end) touching = &item;
+  }
+  return touching;
+}
+
+const Symbol* symbol_at(Analysis& program, std::uint32_t offset) {
+  const Outline& outline = program.outline();
+  const auto* use = item_at(outline.references, offset, [](const auto& item) { return item.span; });
+  if (use != nullptr) return &outline.symbols.at(use->symbol);
+  return item_at(outline.symbols, offset, [&](const Symbol& symbol) {
+    return program.is_here(symbol.definition) ? symbol.definition.span : Span{};
+  });
+}
+
+std::string_view help_of(const Keyword& keyword, Locale locale) {
+  return locale == Locale::English && !keyword.english_help.empty() ? keyword.english_help
+                                                                    : keyword.help;
+}
+
+Json markdown(std::string_view text) {
+  return {{"kind", "markdown"}, {"value", text}};
+}
+
+/// An error in an imported file shows at the last place in this one that led there, or at its top.
+void place_foreign(Analysis& program, const Diagnostic& diagnostic, Json& item) {
+  for (const CallSite& call : diagnostic.traceback.calls) {
+    if (program.is_here(call.location)) item["range"] = range_json(program, call.location);
+  }
+  const Location& place = diagnostic.location;
+  item["relatedInformation"].push_back(
+      {{"location", location_json(program, place)}, {"message", diagnostic.message}});
+  item["message"] =
+      fill(messages::in_other_file,
+           {place.source->name(), std::to_string(place.source->position(place.span.begin).line),
+            item["message"].get_ref<const std::string&>()});
+}
+
+}  // namespace
+
+Json capabilities() {
+  Json token_types = Json::array();
+  for (const KindNames& names : kind_names) token_types.push_back(names.token_type);
+  constexpr int whole_text = 1;
+  return {
+      {"positionEncoding", "utf-16"},
+      {"textDocumentSync", {{"openClose", true}, {"change", whole_text}, {"save", true}}},
+      {"completionProvider", Json::object()},
+      {"hoverProvider", true},
+      {"definitionProvider", true},
+      {"documentSymbolProvider", true},
+      {"documentFormattingProvider", true},
+      {"semanticTokensProvider",
+       {{"legend", {{"tokenTypes", token_types}, {"tokenModifiers", Json::array()}}},
+        {"full", true}}},
+  };
+}
+
+Json diagnostics(Analysis& program) {
+  Json items = Json::array();
+  for (const Diagnostic& diagnostic : program.check()) {
+    const bool is_error = diagnostic.severity == Severity::Error;
+    const bool is_here = program.is_here(diagnostic.location);
+    const bool is_foreign = !is_here && diagnostic.location.source;
+    if (is_foreign && !is_error) continue;
+    Json item = {
+        {"range", is_here ? range_json(program, diagnostic.location)
+                          : range_json(EditorPosition{}, EditorPosition{})},
+        {"severity", is_error ? 1 : 2},
+        {"code", diagnostic.name},
+        {"source", "polyrun"},
+        {"message", diagnostic.message + (diagnostic.hint.empty() ? "" : "\n") + diagnostic.hint},
+    };
+    if (is_foreign) place_foreign(program, diagnostic, item);
+    items.push_back(std::move(item));
+  }
+  return items;
+}
+
+Json completion(Analysis& program) {
+  Json items = Json::array();
+  std::unordered_set<std::string_view> offered;
+  for (const Keyword& keyword : program.frontend().info().keywords) {
+    if (!offered.insert(keyword.word).second) continue;
+    items.push_back({{"label", keyword.word},
+                     {"kind", names_of(TokenKind::Keyword).completion_kind},
+                     {"documentation", markdown(help_of(keyword, program.locale()))}});
+  }
+  for (const Symbol& symbol : program.outline().symbols) {
+    if (!offered.insert(symbol.name).second) continue;
+    items.push_back({{"label", symbol.name}, {"kind", names_of(symbol.kind).completion_kind}});
+  }
+  return items;
+}
+
+Json hover(Analysis& program, EditorPosition cursor) {
+  const std::uint32_t offset = program.positions(program.source()).offset(cursor);
+  const Token* token =
+      item_at(program.outline().tokens, offset, [](const Token& item) { return item.span; });
+  if (token == nullptr) return nullptr;
+
+  std::string text;
+  if (token->keyword >= 0) {
+    text = help_of(program.frontend().info().keywords.at(token->keyword), program.locale());
+  } else if (const Symbol* symbol = symbol_at(program, offset);
+             symbol && symbol->definition.source) {
+    const std::string_view whole = symbol->definition.source->text(symbol->extent);
+    text = fill("```\n{}\n```", {excerpt(whole.substr(0, whole.find('\n')))});
+  }
+  if (text.empty()) return nullptr;
+  return {{"contents", markdown(text)},
+          {"range", range_json(program, {program.source(), token->span})}};
+}
+
+Json definition(Analysis& program, EditorPosition cursor) {
+  const Symbol* symbol = symbol_at(program, program.positions(program.source()).offset(cursor));
+  if (symbol == nullptr || !symbol->definition.source) return nullptr;
+  return location_json(program, symbol->definition);
+}
+
+Json document_symbols(Analysis& program, bool as_tree) {
+  Json items = Json::array();
+  for (const Symbol& symbol : program.outline().symbols) {
+    if (!program.is_here(symbol.definition) || symbol.name.empty()) continue;
+    // Clients reject a symbol whose range does not hold its name.
+    const Span name = symbol.definition.span;
+    const Location extent{
+        symbol.definition.source,
+        {std::min(symbol.extent.begin, name.begin), std::max(symbol.extent.end, name.end)}};
+    Json item = {{"name", symbol.name}, {"kind", names_of(symbol.kind).symbol_kind}};
+    if (as_tree) {
+      item["range"] = range_json(program, extent);
+      item["selectionRange"] = range_json(program, symbol.definition);
+    } else {
+      item["location"] = location_json(program, extent);
+    }
+    items.push_back(std::move(item));
+  }
+  return items;
+}
+
+Json semantic_tokens(Analysis& program) {
+  const PositionMap& map = program.positions(program.source());
+  std::vector<std::uint32_t> data;
+  EditorPosition previous;
+  for (const Token& token : program.outline().tokens) {
+    // Few clients take a token of several lines.
+    for (Span rest = token.span; rest.begin < rest.end;) {
+      const std::string_view text = program.source()->text(rest);
+      const auto size = static_cast<std::uint32_t>(std::min(text.find('\n'), text.size()));
+      const EditorPosition start = map.position(rest.begin);
+      const std::uint32_t length = map.position(rest.begin + size).character - start.character;
+      rest.begin += size + 1;
+      if (length == 0) continue;
+      const std::uint32_t column_before = start.line == previous.line ? previous.character : 0;
+      data.insert(data.end(), {start.line - previous.line, start.character - column_before, length,
+                               static_cast<std::uint32_t>(token.kind), 0});
+      previous = start;
+    }
+  }
+  return {{"data", data}};
+}
+
+Json formatting(Analysis& program) {
+  const std::optional<std::string> formatted = program.format();
+  if (!formatted) return nullptr;
+  const SourcePtr& source = program.source();
+  if (*formatted == source->text()) return Json::array();
+
+  const TextForm form{.line_end = decode_text(program.buffer().text, "UTF-8", {}).form.line_end};
+  return Json::array({{{"range", range_json(program, {source, {0, source->size()}})},
+                       {"newText", encode_text(*formatted, form).value_or(*formatted)}}});
+}
+
+}  // namespace polyrun::tooling::lsp
