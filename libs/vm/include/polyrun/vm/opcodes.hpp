@@ -53,6 +53,11 @@
   X(EqualFloat,    IntOut,   FloatIn,  FloatIn,    Next)   /* I[A] := F[B] = F[C] */ \
   X(LessFloat,     IntOut,   FloatIn,  FloatIn,    Next)   /* I[A] := F[B] < F[C] */ \
   X(AtMostFloat,   IntOut,   FloatIn,  FloatIn,    Next)   /* I[A] := F[B] <= F[C] */ \
+  X(EqualFloatK,   IntOut,   FloatIn,  FloatConst, Next)   /* I[A] := F[B] = K[C] */ \
+  X(LessFloatK,    IntOut,   FloatIn,  FloatConst, Next)   /* I[A] := F[B] < K[C] */ \
+  X(AtMostFloatK,  IntOut,   FloatIn,  FloatConst, Next)   /* I[A] := F[B] <= K[C] */ \
+  X(GreaterFloatK, IntOut,   FloatIn,  FloatConst, Next)   /* I[A] := F[B] > K[C] */ \
+  X(AtLeastFloatK, IntOut,   FloatIn,  FloatConst, Next)   /* I[A] := F[B] >= K[C] */ \
   /* Jumps, all to A. Floats have `Unless` forms, as NaN makes "not less" differ from "at least". */ \
   X(Jump,                Target, None,    None,       Leave) \
   X(IfEqualInt,          Target, IntIn,   IntIn,      Branch) /* I[B] = I[C] */ \

@@ -1,0 +1,28 @@
+polyrun_add_library(
+  vm
+  src/builder.cpp
+  src/calls.cpp
+  src/disassembler.cpp
+  src/engine.cpp
+  src/execute.cpp
+  src/execute_names.cpp
+  src/execute_stack.cpp
+  src/execute_values.cpp
+  src/heap.cpp
+  src/inlining.cpp
+  src/inspection.cpp
+  src/interpreter.cpp
+  src/machine.cpp
+  src/threading.cpp
+  src/tiering.cpp
+  src/verifier.cpp)
+target_link_libraries(polyrun_vm PUBLIC polyrun::core)
+
+# Left alone, GCC merges the handlers' tails, and with them the jumps that the processor predicts.
+# It also mistakes the address of a label for that of a local variable.
+set(interpreter_options -fno-gcse -fno-crossjumping -fno-tree-vectorize -fno-tree-tail-merge
+                        -Wno-dangling-pointer)
+set_source_files_properties(
+  src/interpreter.cpp
+  PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+             COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU>:${interpreter_options}>")

@@ -1,0 +1,125 @@
+// The inside of a Machine, shared by the interpreter and the native tier. Frontends use Machine.
+//
+// `execute` is the meaning of every instruction that touches the heap or can fault. The tiers have
+// fast paths of their own, and come here whenever one does not apply.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <deque>
+#include <exception>
+#include <memory>
+#include <vector>
+
+#include "polyrun/vm/arithmetic.hpp"
+#include "polyrun/vm/machine.hpp"
+#include "polyrun/vm/threaded.hpp"
+
+namespace polyrun::vm {
+
+class Tiering;
+struct Handlers;
+
+struct SavedCell {
+  Box* cell;
+  Box value;
+};
+
+/// Plain data, which native code reaches by offset.
+struct State {
+  // A running tier keeps these three in processor registers, and stores them before calling out.
+  const Threaded* ip = nullptr;
+  Slot* frame = nullptr;
+  std::int64_t depth_left = 0;
+
+  Slot* frames_end = nullptr;
+  Array<Slot> frames;
+
+  Array<Box> stack;
+  /// Where the stack's top level begins. Popping below it lowers it.
+  std::size_t floor = 0;
+  Array<std::size_t> outer_floors;
+
+  Array<SavedCell> saved_cells;
+  /// The size of `saved_cells` when each open scope began.
+  Array<std::size_t> scopes;
+
+  Slot result = {};
+};
+
+class Engine {
+ public:
+  Engine(Machine& owner, Program compiled, Runtime& services, NativeTierFactory native_tier);
+  Engine(const Engine&) = delete;
+  Engine& operator=(const Engine&) = delete;
+  ~Engine();
+
+  void run();
+
+  // Each of these works on State::ip and State::frame.
+
+  /// Carries out an instruction that is no jump, call, return or float arithmetic.
+  void execute();
+  /// Carries out a Call or an Invoke up to the callee's first instruction, and returns the callee.
+  /// For an Invoke of plain data it goes to the next instruction, and returns null.
+  const Routine* begin_call(Op op);
+  /// Ends the current call with State::result, whose reference it takes, and goes to the
+  /// instruction after the call. The frame's registers must have been released.
+  void end_call(std::optional<Type> result) noexcept;
+  void release_registers(const Routine& routine, Slot* frame) noexcept;
+
+  std::uint32_t function_at(const Threaded* ip) const;
+  const Instruction& instruction_at(const Threaded* ip) const;
+
+  Machine& machine;
+  Program program;
+  Runtime& runtime;
+  Heap heap;
+  State state;
+
+  // None of these moves once the engine is built, so native code may hold their addresses.
+  std::vector<Threaded> code;
+  std::vector<Routine> routines;
+  std::vector<Box> cells;
+  /// For each key, where it was last found in a record. Usually it is there again.
+  std::vector<std::uint32_t> member_guesses;
+  std::vector<Array<std::uint8_t>> byte_lists;
+  std::vector<Array<Box>> text_lists;
+  std::vector<CallPlan> call_plans;
+  std::deque<Divisor> divisors;
+  std::vector<std::span<const Register>> native_arguments;
+
+  /// What was thrown under native code, which cannot be unwound through.
+  std::exception_ptr failure;
+  /// Null when everything is interpreted.
+  std::unique_ptr<Tiering> tiering;
+
+ private:
+  void execute_integer(const Threaded& instruction, Slot* frame);
+  void execute_value(const Threaded& instruction, Slot* frame);
+  void execute_list(const Threaded& instruction, Slot* frame);
+  void execute_stack(const Threaded& instruction, Slot* frame);
+  void execute_cell(const Threaded& instruction, Slot* frame);
+  void execute_record(const Threaded& instruction, Slot* frame);
+  void call_native(const Threaded& instruction, Slot* frame);
+
+  void push_frame(const Routine& callee, std::span<const Register> arguments);
+  void push(Box value);
+  Box pop();
+  void close_stack_level() noexcept;
+  Box literal(std::uint32_t text);
+  Box member(Box record, std::uint32_t key);
+  Box imported(Box value, Box from);
+  void save_cell(std::uint32_t key);
+  void bind_members(Box record);
+  void import_cells(Box record);
+  void restore_cells(std::size_t count) noexcept;
+
+  std::uint32_t empty_text_ = 0;
+  /// Text constants, made when first used.
+  std::vector<Box> literals_;
+  /// For each key, where ImportCells last saved it.
+  std::vector<std::size_t> last_import_saves_;
+};
+
+}  // namespace polyrun::vm

@@ -1,0 +1,69 @@
+// The general form of calls and returns. Frames live in one array that grows, never on the native
+// stack, so only the limits bound how deep a program may call.
+#include <stdexcept>
+
+#include "polyrun/vm/engine.hpp"
+
+namespace polyrun::vm {
+
+void Engine::push_frame(const Routine& callee, std::span<const Register> arguments) {
+  runtime.budget.step();
+  if (state.depth_left <= 0) throw Stop(StopCause::Depth);
+
+  const auto caller_offset = static_cast<std::size_t>(state.frame - state.frames.data);
+  state.frames.make_room(heap, caller_offset + state.ip->b + callee.register_count);
+  state.frames_end = state.frames.data + state.frames.capacity;
+  const Slot* const caller = state.frames.data + caller_offset;
+  Slot* const frame = state.frames.data + caller_offset + state.ip->b;
+
+  set_caller(frame, state.ip);
+  for (std::size_t i = 0; i < arguments.size(); ++i) frame[i] = caller[arguments[i]];
+  for (const Register reg : callee.box_registers) {
+    frame[reg].box = reg < arguments.size() ? Heap::retain(frame[reg].box) : Box::null();
+  }
+  --state.depth_left;
+  state.frame = frame;
+  state.ip = callee.entry;
+}
+
+const Routine* Engine::begin_call(Op op) {
+  const Threaded& call = *state.ip;
+  if (op == Op::Call) {
+    const CallPlan& plan = *call.payload<const CallPlan*>();
+    push_frame(routines[plan.callee], plan.arguments);
+    return &routines[plan.callee];
+  }
+
+  state.scopes.push(heap, state.saved_cells.size);
+  const Box value = state.frame[call.a].box;
+  if (!value.is(Box::Tag::Closure)) {
+    push(value);
+    ++state.ip;
+    return nullptr;
+  }
+  const auto function = program.callables[value.as_closure()->callable].function;
+  if (!function)
+    throw std::logic_error("a function was invoked that was compiled for no such call");
+  bind_members(state.frame[call.c].box);
+  bind_members(value.as_closure()->home);
+  push_frame(routines[*function], {});
+  return &routines[*function];
+}
+
+void Engine::release_registers(const Routine& routine, Slot* frame) noexcept {
+  for (const Register reg : routine.box_registers) heap.release(frame[reg].box);
+}
+
+void Engine::end_call(std::optional<Type> result) noexcept {
+  const Threaded* const call = caller_of(state.frame);
+  state.frame -= call->b;
+  state.ip = call + 1;
+  ++state.depth_left;
+  if (result == Type::Box) {
+    heap.store(state.frame[call->a].box, state.result.box);
+  } else if (result) {
+    state.frame[call->a] = state.result;
+  }
+}
+
+}  // namespace polyrun::vm

@@ -1,0 +1,209 @@
+#include "polyrun/vm/heap.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <cstring>
+#include <new>
+
+#include "polyrun/core/stop.hpp"
+
+namespace polyrun::vm {
+
+namespace {
+
+/// Up to this many members, looking at each beats hashing.
+constexpr std::uint32_t small_record = 8;
+
+std::size_t table_bytes(std::uint32_t capacity) {
+  const std::size_t index_bytes = capacity > small_record ? 2 * sizeof(std::uint32_t) : 0;
+  return capacity * (sizeof(Record::Entry) + index_bytes);
+}
+
+/// The bucket that holds `key`, or the empty one where it belongs.
+std::uint32_t& bucket_for(const Record& record, std::uint32_t key) {
+  const std::size_t mask = std::size_t{record.capacity} * 2 - 1;
+  for (std::size_t at = (key * 0x9E3779B97F4A7C15U) >> 32;; ++at) {
+    std::uint32_t& bucket = record.index[at & mask];
+    if (bucket == 0 || record.entries[bucket - 1].key == key) return bucket;
+  }
+}
+
+void copy_bytes(char* to, std::string_view from) {
+  if (!from.empty()) std::memcpy(to, from.data(), from.size());
+}
+
+}  // namespace
+
+Record::Entry* Record::find(std::uint32_t key) const {
+  if (index != nullptr) {
+    const std::uint32_t bucket = bucket_for(*this, key);
+    return bucket == 0 ? nullptr : entries + bucket - 1;
+  }
+  Entry* found =
+      std::find_if(entries, entries + size, [&](const Entry& entry) { return entry.key == key; });
+  return found == entries + size ? nullptr : found;
+}
+
+void* Heap::resize(void* block, std::size_t old_size, std::size_t new_size) {
+  budget_.work(new_size);
+  budget_.charge(new_size - old_size);
+  void* resized = block == nullptr ? std::malloc(new_size) : std::realloc(block, new_size);
+  if (resized == nullptr) {
+    budget_.refund(new_size - old_size);
+    throw std::bad_alloc();
+  }
+  return resized;
+}
+
+void Heap::free(void* block, std::size_t size) noexcept {
+  budget_.refund(size);
+  std::free(block);
+}
+
+// Spare room is charged only as it is filled: until then, its pages are not touched.
+Text* Heap::new_owner(std::size_t size, std::size_t capacity, bool charged) {
+  const std::size_t cost = charged ? sizeof(Text) + size : 0;
+  budget_.work(size);
+  budget_.charge(cost);
+  void* block = std::malloc(sizeof(Text) + capacity);
+  if (block == nullptr) {
+    budget_.refund(cost);
+    throw std::bad_alloc();
+  }
+  return new (block) Text{{1}, size, static_cast<Text*>(block), size, capacity, charged};
+}
+
+Box Heap::text(std::string_view bytes) {
+  // Rounding up costs nothing, since the allocator does, and lets short texts grow in place.
+  Text* text = new_owner(bytes.size(), bytes.size() | 15);
+  copy_bytes(text->bytes(), bytes);
+  return Box::of(text);
+}
+
+Box Heap::literal(std::string_view bytes) {
+  Text* text = new_owner(bytes.size(), bytes.size(), false);
+  copy_bytes(text->bytes(), bytes);
+  return Box::of(text);
+}
+
+bool Heap::extend_buffer(const Text& text, std::string_view right) {
+  Text& owner = *text.owner;
+  if (text.size != owner.used || right.size() > owner.capacity - owner.used) return false;
+  budget_.work(right.size());
+  budget_.charge(right.size());
+  copy_bytes(owner.bytes() + owner.used, right);
+  owner.used += right.size();
+  return true;
+}
+
+Box Heap::concatenate(Text& left, std::string_view right) {
+  if (right.empty()) return retain(Box::of(&left));
+  const std::size_t size = left.size + right.size();
+  if (extend_buffer(left, right)) {
+    void* header = resize(nullptr, 0, sizeof(Text));
+    ++left.owner->references;
+    return Box::of(new (header) Text{{1}, size, left.owner, 0, 0, true});
+  }
+  Text* joined = new_owner(size, (size + size / 2) | 63);
+  copy_bytes(joined->bytes(), left.view());
+  copy_bytes(joined->bytes() + left.size, right);
+  return Box::of(joined);
+}
+
+void Heap::append(Box& place, std::string_view right) {
+  Text& text = *place.as_text();
+  if (text.references == 1) {
+    // Nobody else can see this buffer, so whatever longer texts wrote to it is free again.
+    Text& owner = *text.owner;
+    if (owner.references == 1 && owner.used > text.size) {
+      budget_.refund(owner.used - text.size);
+      owner.used = text.size;
+    }
+    if (extend_buffer(text, right)) {
+      text.size += right.size();
+      return;
+    }
+  }
+  store(place, concatenate(text, right));
+}
+
+Box Heap::repeat(std::string_view piece, std::uint64_t count) {
+  if (piece.empty() || count == 0) return text({});
+  if (count > std::min<std::uint64_t>(budget_.memory_left(), PTRDIFF_MAX / 2) / piece.size()) {
+    throw Stop(StopCause::Memory);
+  }
+  const std::size_t size = piece.size() * count;
+  Text* text = new_owner(size, size | 15);
+  copy_bytes(text->bytes(), piece);
+  for (std::size_t filled = piece.size(); filled < size; filled *= 2) {
+    std::memcpy(text->bytes() + filled, text->bytes(), std::min(filled, size - filled));
+  }
+  return Box::of(text);
+}
+
+Box Heap::record() {
+  return Box::of(new (resize(nullptr, 0, sizeof(Record))) Record{{1}});
+}
+
+void Heap::set_member(Record& record, std::uint32_t key, Box value) {
+  if (Record::Entry* entry = record.find(key)) {
+    store(entry->value, retain(value));
+    return;
+  }
+  if (record.size == record.capacity) grow(record);
+  record.entries[record.size++] = {key, retain(value)};
+  if (record.index != nullptr) bucket_for(record, key) = record.size;
+}
+
+void Heap::grow(Record& record) {
+  const std::uint32_t capacity = std::max(2U, record.capacity * 2);
+  record.entries = static_cast<Record::Entry*>(
+      resize(record.entries, table_bytes(record.capacity), table_bytes(capacity)));
+  record.capacity = capacity;
+  if (capacity <= small_record) return;
+  record.index = reinterpret_cast<std::uint32_t*>(record.entries + capacity);
+  std::fill_n(record.index, std::size_t{capacity} * 2, 0);
+  for (std::uint32_t i = 0; i < record.size; ++i) bucket_for(record, record.entries[i].key) = i + 1;
+}
+
+Box Heap::closure(std::uint32_t callable, Box home) {
+  void* block = resize(nullptr, 0, sizeof(Closure));
+  return Box::of(new (block) Closure{{1}, callable, retain(home)});
+}
+
+void Heap::destroy_text(Text* text) noexcept {
+  if (Text* owner = text->owner; owner != text) {
+    free(text, sizeof(Text));
+    if (--owner->references != 0) return;
+    text = owner;
+  }
+  free(text, text->charged ? sizeof(Text) + text->used : 0);
+}
+
+void Heap::destroy(Box box) noexcept {
+  Record* dead = nullptr;
+  const auto bury = [&](Box object) {
+    if (object.is(Box::Tag::Closure)) {
+      const Box home = object.as_closure()->home;
+      free(object.as_closure(), sizeof(Closure));
+      if (!home.is_object() || --home.as_object()->references != 0) return;
+      object = home;
+    }
+    if (object.is(Box::Tag::Text)) {
+      destroy_text(object.as_text());
+    } else {
+      object.as_record()->next_dead = std::exchange(dead, object.as_record());
+    }
+  };
+  bury(box);
+  while (dead != nullptr) {
+    Record* record = std::exchange(dead, dead->next_dead);
+    for (const Record::Entry& entry : record->members()) {
+      if (entry.value.is_object() && --entry.value.as_object()->references == 0) bury(entry.value);
+    }
+    free(record->entries, table_bytes(record->capacity));
+    free(record, sizeof(Record));
+  }
+}
+
+}  // namespace polyrun::vm

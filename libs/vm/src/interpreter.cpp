@@ -1,0 +1,450 @@
+#include "interpreter.hpp"
+
+#include <algorithm>
+
+#include "tiering.hpp"
+
+// The macros below take label names and statements, which cannot be put in parentheses.
+// NOLINTBEGIN(bugprone-macro-parentheses)
+
+// clang-format off
+#define INT(x) frame[ip->x].integer
+#define FLOAT(x) frame[ip->x].number
+#define BOX(x) frame[ip->x].box
+#define IMMEDIATE static_cast<std::int64_t>(static_cast<std::int32_t>(ip->c))
+#define CONSTANT ip->payload<double>()
+
+// Each updates `whole`, which starts as I[B], and is true if the general form must take over.
+#define INT_OPERATIONS(X) \
+  X(MoveInt,  false) \
+  X(AddInt,   __builtin_add_overflow(whole, INT(c), &whole)) \
+  X(SubInt,   __builtin_sub_overflow(whole, INT(c), &whole)) \
+  X(MulInt,   __builtin_mul_overflow(whole, INT(c), &whole)) \
+  X(AddIntK,  __builtin_add_overflow(whole, IMMEDIATE, &whole)) \
+  X(MulIntK,  __builtin_mul_overflow(whole, IMMEDIATE, &whole)) \
+  X(DivInt,   !try_divide(whole, INT(c))) \
+  X(DivIntK,  (whole /= IMMEDIATE, false)) \
+  X(AddByte,  (whole = to_byte(unsigned_bits(whole) + unsigned_bits(INT(c))), false)) \
+  X(SubByte,  (whole = to_byte(unsigned_bits(whole) - unsigned_bits(INT(c))), false)) \
+  X(MulByte,  (whole = to_byte(unsigned_bits(whole) * unsigned_bits(INT(c))), false)) \
+  X(AddByteK, (whole = to_byte(unsigned_bits(whole) + ip->c), false)) \
+  X(MulByteK, (whole = to_byte(unsigned_bits(whole) * ip->c), false)) \
+  X(And,      (whole &= INT(c), false)) \
+  X(Or,       (whole |= INT(c), false)) \
+  X(Not,      (whole ^= 1, false)) \
+  X(EqualInt, (whole = whole == INT(c), false)) \
+  X(GetByte,  !try_get(byte_lists[ip->c], whole))
+
+// Each is the result, given F[B] in `real`.
+#define FLOAT_OPERATIONS(X) \
+  X(MoveFloat, real) \
+  X(AddFloat,  real + FLOAT(c)) \
+  X(SubFloat,  real - FLOAT(c)) \
+  X(MulFloat,  real * FLOAT(c)) \
+  X(DivFloat,  real / FLOAT(c)) \
+  X(AddFloatK, real + CONSTANT) \
+  X(MulFloatK, real * CONSTANT) \
+  X(DivFloatK, real / CONSTANT) \
+  X(KSubFloat, CONSTANT - real) \
+  X(KDivFloat, CONSTANT / real)
+
+// Each is the truth value, given F[B] in `real`.
+#define FLOAT_COMPARISONS(X) \
+  X(EqualFloat,    real == FLOAT(c)) \
+  X(LessFloat,     real < FLOAT(c)) \
+  X(AtMostFloat,   real <= FLOAT(c)) \
+  X(EqualFloatK,   real == CONSTANT) \
+  X(LessFloatK,    real < CONSTANT) \
+  X(AtMostFloatK,  real <= CONSTANT) \
+  X(GreaterFloatK, real > CONSTANT) \
+  X(AtLeastFloatK, real >= CONSTANT)
+
+#define BRANCH_PAIR(X, name, load, test) X(If##name, load, test) X(Unless##name, load, !(test))
+#define BRANCHES(X) \
+  BRANCH_PAIR(X, EqualInt,      whole = INT(b),  whole == INT(c)) \
+  BRANCH_PAIR(X, LessInt,       whole = INT(b),  whole < INT(c)) \
+  BRANCH_PAIR(X, EqualIntK,     whole = INT(b),  whole == IMMEDIATE) \
+  BRANCH_PAIR(X, LessIntK,      whole = INT(b),  whole < IMMEDIATE) \
+  BRANCH_PAIR(X, GreaterIntK,   whole = INT(b),  whole > IMMEDIATE) \
+  BRANCH_PAIR(X, EqualFloat,    real = FLOAT(b), real == FLOAT(c)) \
+  BRANCH_PAIR(X, LessFloat,     real = FLOAT(b), real < FLOAT(c)) \
+  BRANCH_PAIR(X, AtMostFloat,   real = FLOAT(b), real <= FLOAT(c)) \
+  BRANCH_PAIR(X, EqualFloatK,   real = FLOAT(b), real == CONSTANT) \
+  BRANCH_PAIR(X, LessFloatK,    real = FLOAT(b), real < CONSTANT) \
+  BRANCH_PAIR(X, AtMostFloatK,  real = FLOAT(b), real <= CONSTANT) \
+  BRANCH_PAIR(X, GreaterFloatK, real = FLOAT(b), real > CONSTANT) \
+  BRANCH_PAIR(X, AtLeastFloatK, real = FLOAT(b), real >= CONSTANT)
+
+// Handlers written out below: those that fill the accumulator, and the rest.
+#define ACCUMULATING(X) \
+  X(LoadInt) X(LoadFloat) X(AsFloat) X(PopFloat) X(LoadCellFloat) X(CountBytes)
+#define OTHERS(X) \
+  X(Expect) X(Jump) X(Call) X(Invoke) X(CallNative) X(EnterInlined) X(Return) X(Halt) X(LoadNull) \
+  X(Copy) X(Take) X(BoxBool) X(AsBool) X(Equal) X(Add) X(SetByte) X(Push) X(Pop) X(OpenStack) \
+  X(CloseStack) X(LoadCell) X(CheckCell) X(StoreCell) X(OpenScope) X(SaveCell) X(CloseScope) \
+  X(SetMember) X(GetMember) X(GetMemberFloat)
+
+#define DISPATCH goto* ip->handler
+#define NEXT goto* (++ip)->handler
+#define JUMP ip = jump_target(ip); DISPATCH
+#define UNLESS(condition, label) if (!(condition)) [[unlikely]] goto label
+#define STEP UNLESS(--fuel >= 0, out_of_fuel)
+#define STORE_STATE state.ip = ip; state.frame = frame; state.depth_left = depth_left
+// A call may overwrite the accumulators' registers. Saying so spares the compiler from keeping
+// them in memory all the time.
+#define FORGET_ACCUMULATORS whole = 0; real = 0
+#define CALL_OUT(statement) \
+  STORE_STATE; budget.fuel() = fuel; \
+  statement; \
+  ip = state.ip; frame = state.frame; depth_left = state.depth_left; fuel = budget.fuel(); \
+  FORGET_ACCUMULATORS
+// clang-format on
+
+namespace polyrun::vm {
+
+namespace {
+
+const Threaded* jump_target(const Threaded* jump) {
+  return reinterpret_cast<const Threaded*>(reinterpret_cast<const char*>(jump) +
+                                           static_cast<std::int32_t>(jump->a));
+}
+
+std::uint64_t unsigned_bits(std::int64_t value) {
+  return static_cast<std::uint64_t>(value);
+}
+
+std::int64_t to_byte(std::uint64_t value) {
+  return static_cast<std::uint8_t>(value);
+}
+
+bool try_divide(std::int64_t& dividend, std::int64_t divisor) {
+  if (divisor == 0) return false;
+  if (divisor == -1) return !__builtin_sub_overflow(0, dividend, &dividend);
+  dividend /= divisor;
+  return true;
+}
+
+bool try_get(const Array<std::uint8_t>& list, std::int64_t& index) {
+  if (unsigned_bits(index) >= list.size) return false;
+  index = list.data[index];
+  return true;
+}
+
+/// Lets go of what `place` holds, unless that would free it.
+bool try_release(const Box& place) {
+  if (!place.is_object()) [[likely]] {
+    return true;
+  }
+  if (place.as_object()->references == 1) return false;
+  --place.as_object()->references;
+  return true;
+}
+
+bool try_copy(Box& place, Box value) {
+  if (!try_release(place)) return false;
+  place = Heap::retain(value);
+  return true;
+}
+
+Box* guess_member(const Engine& engine, Box record, std::uint32_t key) {
+  if (!record.is(Box::Tag::Record)) return nullptr;
+  const std::uint32_t guess = engine.member_guesses[key];
+  const Record& members = *record.as_record();
+  if (guess >= members.size || members.entries[guess].key != key) return nullptr;
+  return &members.entries[guess].value;
+}
+
+template <std::size_t argument_count>
+Slot* fill_frame(Slot* caller, const Threaded* call, const CallPlan& plan) {
+  Slot* const frame = caller + call->b;
+  set_caller(frame, call);
+  for (std::size_t i = 0; i != argument_count; ++i) frame[i] = caller[plan.leading[i]];
+  return frame;
+}
+
+void return_from_function(Engine& engine) {
+  State& state = engine.state;
+  const Routine& routine = *state.ip->payload<const Routine*>();
+  if (routine.result) state.result = state.frame[state.ip->a];
+  if (routine.result == Type::Box) Heap::retain(state.result.box);
+  engine.release_registers(routine, state.frame);
+  engine.end_call(routine.result);
+}
+
+/// Called with the fuel at zero, before the instruction that wants a step is run again.
+void refuel(Engine& engine) {
+  Budget& budget = engine.runtime.budget;
+  budget.step();
+  ++budget.fuel();
+  if (engine.tiering) engine.tiering->sample();
+}
+
+// Labels are visible only inside their function, so this one has a second use: given `table`, it
+// fills in their addresses and returns.
+[[gnu::noinline]] void run_or_describe(Engine* running, Handlers* table) {
+  // clang-format off
+  if (table != nullptr) {
+#define DESCRIBE_OPERATION(name, ...) \
+    (*table)[Op::name] = {.forward = {&&name, &&name##_chained}, .accumulates = true};
+#define DESCRIBE_BRANCH(name, ...) \
+    (*table)[Op::name] = {{&&name, &&name##_chained}, \
+                          {&&name##_backward, &&name##_backward_chained}, \
+                          {&&name##_looping, &&name##_looping_chained}, false};
+#define DESCRIBE_ACCUMULATING(name) (*table)[Op::name] = {.forward = {&&name}, .accumulates = true};
+#define DESCRIBE_OTHER(name) (*table)[Op::name] = {.forward = {&&name}};
+    INT_OPERATIONS(DESCRIBE_OPERATION)
+    FLOAT_OPERATIONS(DESCRIBE_OPERATION)
+    FLOAT_COMPARISONS(DESCRIBE_OPERATION)
+    DESCRIBE_OPERATION(ModFloat, )
+    DESCRIBE_OPERATION(ModFloatK, )
+    BRANCHES(DESCRIBE_BRANCH)
+    ACCUMULATING(DESCRIBE_ACCUMULATING)
+    OTHERS(DESCRIBE_OTHER)
+    (*table)[Op::Jump].backward = {&&Jump_backward};
+    table->general = &&general;
+    table->quick_calls = {&&quick_call_0, &&quick_call_1, &&quick_call_2, &&quick_call_3};
+    table->quick_return = &&quick_return;
+    table->quick_return_nothing = &&quick_return_nothing;
+    table->enter_native = &&enter_native;
+    return;
+  }
+
+  Engine& engine = *running;
+  State& state = engine.state;
+  Budget& budget = engine.runtime.budget;
+  Box* const cells = engine.cells.data();
+  Array<std::uint8_t>* const byte_lists = engine.byte_lists.data();
+  const Threaded* ip = state.ip;
+  Slot* frame = state.frame;
+  std::int64_t depth_left = state.depth_left;
+  std::int64_t fuel = budget.fuel();
+  std::int64_t whole = 0;
+  double real = 0;
+  DISPATCH;
+
+general:
+  STORE_STATE;
+  engine.execute();
+  FORGET_ACCUMULATORS;
+  NEXT;
+general_with_steps:
+CallNative:
+  CALL_OUT(engine.execute());
+  NEXT;
+out_of_fuel: {
+  // The instruction starts again, and may be chained, so the accumulators wait in memory.
+  const volatile std::int64_t kept_whole = whole;
+  const volatile double kept_real = real;
+  fuel = 0;
+  CALL_OUT(refuel(engine));
+  whole = kept_whole;
+  real = kept_real;
+  DISPATCH;
+}
+enter_native: {
+  const void* handler = nullptr;
+  CALL_OUT(handler = engine.tiering->enter());
+  goto* handler;
+}
+Halt:
+  STORE_STATE;
+  budget.fuel() = fuel;
+  return;
+
+#define INT_OPERATION(name, fails) \
+  name: whole = INT(b); \
+  name##_chained: UNLESS(!(fails), general); INT(a) = whole; NEXT;
+#define FLOAT_OPERATION(name, result) \
+  name: real = FLOAT(b); \
+  name##_chained: FLOAT(a) = real = result; NEXT;
+#define FLOAT_COMPARISON(name, truth) \
+  name: real = FLOAT(b); \
+  name##_chained: INT(a) = whole = truth; NEXT;
+#define BRANCH(name, load, taken) \
+  name: load; \
+  name##_chained: if (taken) { JUMP; } NEXT; \
+  name##_backward: load; \
+  name##_backward_chained: if (taken) { STEP; JUMP; } NEXT; \
+  name##_looping: load; \
+  name##_looping_chained: STEP; if (taken) [[likely]] { JUMP; } NEXT;
+  INT_OPERATIONS(INT_OPERATION)
+  FLOAT_OPERATIONS(FLOAT_OPERATION)
+  FLOAT_COMPARISONS(FLOAT_COMPARISON)
+  BRANCHES(BRANCH)
+
+LoadInt:     INT(a) = whole = ip->payload<std::int64_t>(); NEXT;
+LoadFloat:   FLOAT(a) = real = CONSTANT; NEXT;
+Expect:      UNLESS(INT(a) == static_cast<std::int32_t>(ip->b), general); NEXT;
+Jump_backward: STEP;
+Jump:        JUMP;
+
+ModFloat: real = FLOAT(b);
+ModFloat_chained:
+  FLOAT(a) = real = exact_remainder(real, FLOAT(c));
+  whole = 0;
+  NEXT;
+ModFloatK: real = FLOAT(b);
+ModFloatK_chained: {
+  const Divisor& divisor = *ip->payload<const Divisor*>();
+  double remainder = 0;
+  if (!divisor.try_remainder(real, remainder)) [[unlikely]] {
+    remainder = exact_remainder(real, divisor.value);
+    whole = 0;
+  }
+  FLOAT(a) = real = remainder;
+  NEXT;
+}
+
+#define QUICK_CALL(argument_count) \
+  quick_call_##argument_count: { \
+    const CallPlan& plan = *ip->payload<const CallPlan*>(); \
+    UNLESS(depth_left > 0 && plan.reach <= state.frames_end - frame, Call); \
+    STEP; \
+    --depth_left; \
+    frame = fill_frame<argument_count>(frame, ip, plan); \
+    ip = plan.entry; \
+    DISPATCH; \
+  }
+  QUICK_CALL(0) QUICK_CALL(1) QUICK_CALL(2) QUICK_CALL(3)
+Call:
+  UNLESS(fuel > 0, out_of_fuel);
+  CALL_OUT(engine.begin_call(Op::Call));
+  DISPATCH;
+Invoke:
+  UNLESS(fuel > 0 || !BOX(a).is(Box::Tag::Closure), out_of_fuel);
+  CALL_OUT(engine.begin_call(Op::Invoke));
+  DISPATCH;
+EnterInlined:
+  UNLESS(depth_left >= ip->a, general_with_steps);
+  STEP;
+  NEXT;
+quick_return: {
+  const Slot result = frame[ip->a];
+  ip = caller_of(frame);
+  frame -= ip->b;
+  frame[ip->a] = result;
+  ++depth_left;
+  NEXT;
+}
+quick_return_nothing:
+  ip = caller_of(frame);
+  frame -= ip->b;
+  ++depth_left;
+  NEXT;
+Return:
+  CALL_OUT(return_from_function(engine));
+  DISPATCH;
+
+LoadNull: UNLESS(try_copy(BOX(a), Box::null()), general); NEXT;
+Copy:     UNLESS(try_copy(BOX(a), BOX(b)), general); NEXT;
+BoxBool:  UNLESS(try_copy(BOX(a), Box::boolean(INT(b) != 0)), general); NEXT;
+AsBool:   UNLESS(BOX(b).is(Box::Tag::Boolean), general); INT(a) = BOX(b).as_boolean(); NEXT;
+AsFloat:  UNLESS(BOX(b).is_number(), general); FLOAT(a) = real = FLOAT(b); NEXT;
+Take:
+  UNLESS(ip->a != ip->b && try_release(BOX(a)), general);
+  BOX(a) = std::exchange(BOX(b), Box::null());
+  NEXT;
+Equal:
+  UNLESS(BOX(b).is_number() || BOX(c).is_number(), general);
+  // Any other type reads as a NaN, which equals nothing.
+  INT(a) = FLOAT(b) == FLOAT(c);
+  NEXT;
+Add:
+  UNLESS(BOX(b).is_number() && BOX(c).is_number() && !BOX(a).is_object(), general);
+  FLOAT(a) = FLOAT(b) + FLOAT(c);
+  NEXT;
+
+CountBytes: INT(a) = whole = static_cast<std::int64_t>(byte_lists[ip->c].size); NEXT;
+SetByte:
+  UNLESS(unsigned_bits(INT(b)) < byte_lists[ip->c].size, general);
+  byte_lists[ip->c].data[INT(b)] = static_cast<std::uint8_t>(INT(a));
+  NEXT;
+
+Push:
+  UNLESS(state.stack.size != state.stack.capacity, general);
+  state.stack.data[state.stack.size++] = Heap::retain(BOX(a));
+  NEXT;
+Pop:
+  UNLESS(state.stack.size != 0 && try_release(BOX(a)), general);
+  state.floor = std::min(state.floor, --state.stack.size);
+  BOX(a) = state.stack.data[state.stack.size];
+  NEXT;
+PopFloat:
+  UNLESS(state.stack.size != 0 && state.stack.back().is_number(), general);
+  real = state.stack.back().as_number();
+  state.floor = std::min(state.floor, --state.stack.size);
+  FLOAT(a) = real;
+  NEXT;
+OpenStack:
+  UNLESS(state.outer_floors.size != state.outer_floors.capacity, general);
+  state.outer_floors.data[state.outer_floors.size++] = std::exchange(state.floor, state.stack.size);
+  NEXT;
+CloseStack:
+  UNLESS(ip->a == 1 && state.stack.size == state.floor && state.outer_floors.size != 0, general);
+  state.floor = std::min(state.floor, state.outer_floors.data[--state.outer_floors.size]);
+  NEXT;
+
+LoadCell:
+  UNLESS(!cells[ip->b].is(Box::Tag::Unbound) && try_copy(BOX(a), cells[ip->b]), general);
+  NEXT;
+LoadCellFloat:
+  UNLESS(cells[ip->b].is_number(), general);
+  FLOAT(a) = real = cells[ip->b].as_number();
+  NEXT;
+CheckCell: UNLESS(!cells[ip->b].is(Box::Tag::Unbound), general); NEXT;
+StoreCell: UNLESS(try_copy(cells[ip->b], BOX(a)), general); NEXT;
+OpenScope:
+  UNLESS(state.scopes.size != state.scopes.capacity, general);
+  state.scopes.data[state.scopes.size++] = state.saved_cells.size;
+  NEXT;
+SaveCell:
+  UNLESS(state.saved_cells.size != state.saved_cells.capacity, general);
+  state.saved_cells.data[state.saved_cells.size++] = {&cells[ip->b], Heap::retain(cells[ip->b])};
+  NEXT;
+CloseScope:
+  UNLESS(ip->a == 1 && state.scopes.size != 0, general);
+  for (; state.saved_cells.size > state.scopes.back(); --state.saved_cells.size) {
+    const SavedCell& saved = state.saved_cells.back();
+    UNLESS(try_release(*saved.cell), general);
+    *saved.cell = saved.value;
+  }
+  --state.scopes.size;
+  NEXT;
+
+SetMember: {
+  Box* const member = guess_member(engine, BOX(b), ip->c);
+  UNLESS(member != nullptr && try_copy(*member, BOX(a)), general);
+  NEXT;
+}
+GetMember: {
+  const Box* const member = guess_member(engine, BOX(b), ip->c);
+  UNLESS(member != nullptr && try_copy(BOX(a), *member), general);
+  NEXT;
+}
+GetMemberFloat: {
+  const Box* const member = guess_member(engine, BOX(b), ip->c);
+  UNLESS(member != nullptr && member->is_number(), general);
+  BOX(a) = *member;
+  NEXT;
+}
+  // clang-format on
+}
+
+}  // namespace
+
+const Handlers& handlers() {
+  static const Handlers table = [] {
+    Handlers filled{};
+    run_or_describe(nullptr, &filled);
+    return filled;
+  }();
+  return table;
+}
+
+void interpret(Engine& engine) {
+  run_or_describe(&engine, nullptr);
+}
+
+}  // namespace polyrun::vm
+
+// NOLINTEND(bugprone-macro-parentheses)

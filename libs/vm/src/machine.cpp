@@ -1,0 +1,95 @@
+#include "polyrun/vm/machine.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "inspection.hpp"
+#include "polyrun/vm/engine.hpp"
+#include "polyrun/vm/verifier.hpp"
+
+namespace polyrun::vm {
+
+Machine::Machine(Program program, Runtime& runtime, NativeTierFactory native_tier) {
+  if (const auto problem = find_malformation(program)) {
+    throw std::logic_error("malformed bytecode: " + *problem);
+  }
+  engine_ = std::make_unique<Engine>(*this, std::move(program), runtime, native_tier);
+}
+
+Machine::~Machine() = default;
+
+void Machine::run() {
+  engine_->run();
+}
+
+Site Machine::site() const {
+  return engine_->instruction_at(engine_->state.ip).site;
+}
+
+std::vector<Site> Machine::call_sites() const {
+  const Slot* frame = engine_->state.frame;
+  std::vector<Site> sites;
+  for (const Threaded* call = caller_of(frame); call != nullptr; call = caller_of(frame)) {
+    sites.push_back(engine_->instruction_at(call).site);
+    frame -= call->b;
+  }
+  std::reverse(sites.begin(), sites.end());
+
+  // Only the innermost frame can be inside an inlined call, as those call nothing.
+  const std::uint32_t function = engine_->function_at(engine_->state.ip);
+  const auto index = engine_->state.ip - engine_->routines[function].entry;
+  for (const InlinedCall& call : program().functions[function].inlined) {
+    if (call.begin <= index && index < call.end) sites.push_back(call.site);
+  }
+  return sites;
+}
+
+Runtime& Machine::runtime() const {
+  return engine_->runtime;
+}
+
+const Program& Machine::program() const {
+  return engine_->program;
+}
+
+Heap& Machine::heap() const {
+  return engine_->heap;
+}
+
+Slot& Machine::main_register(Register reg) const {
+  return engine_->state.frames.data[1 + std::size_t{reg}];
+}
+
+Array<std::uint8_t>& Machine::byte_list(std::uint32_t list) const {
+  return engine_->byte_lists[list];
+}
+
+Array<Box>& Machine::text_list(std::uint32_t list) const {
+  return engine_->text_lists[list];
+}
+
+Array<Box>& Machine::stack() const {
+  return engine_->state.stack;
+}
+
+Box& Machine::cell(std::uint32_t key) const {
+  return engine_->cells[key];
+}
+
+std::uint32_t Machine::intern_key(std::string_view name) {
+  return engine_->program.keys.intern(name);
+}
+
+std::string Machine::preview(Box value, std::size_t max_size) const {
+  std::string text;
+  spell(program(), value, [&](std::string_view piece) {
+    std::size_t size = std::min(piece.size(), max_size + 1 - text.size());
+    const auto continues_character = [](char byte) { return (byte & 0xC0) == 0x80; };
+    while (size < piece.size() && continues_character(piece[size])) ++size;
+    text += piece.substr(0, size);
+    return text.size() <= max_size;
+  });
+  return text;
+}
+
+}  // namespace polyrun::vm
