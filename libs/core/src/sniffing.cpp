@@ -58,6 +58,7 @@ Evidence weigh(std::string_view bytes, const WideEncoding& encoding) {
   const std::size_t size = encoding.unit_size();
   const std::size_t units = bytes.size() / size;
   Evidence evidence;
+  bool is_mid_pair = false;
   for (std::size_t unit = 0; unit < units; ++unit) {
     std::uint32_t code = 0;
     for (std::size_t i = 0; i < size; ++i) {
@@ -65,6 +66,8 @@ Evidence weigh(std::string_view bytes, const WideEncoding& encoding) {
       code = code << 8 | static_cast<unsigned char>(byte);
     }
     if (is_alien_code(code) || code > 0x10FFFF) return {};
+    if (is_mid_pair != (code >= 0xDC00 && code <= 0xDFFF)) return {};
+    is_mid_pair = code >= 0xD800 && code <= 0xDBFF;
     evidence.spacing += is_spacing_code(code) ? 1 : 0;
     evidence.ascii += code < 0x7F ? 1 : 0;
   }
