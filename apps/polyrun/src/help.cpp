@@ -83,6 +83,12 @@ std::string version_text() {
   return "polyrun " POLYRUN_VERSION "\n";
 }
 
+std::string language_ids(const Registry& registry) {
+  std::vector<std::string_view> ids;
+  for (const auto& frontend : registry.frontends()) ids.push_back(frontend->info().id);
+  return comma_separated(ids);
+}
+
 std::string language_table(const Registry& registry) {
   std::vector<HelpRow> rows = {{"ID", "ALIASES", "EXTENSIONS", "LANGUAGE"}};
   for (const auto& frontend : registry.frontends()) {

@@ -82,8 +82,8 @@ class ProgramRun {
     Host host{.input = input_, .output = output_};
     host.on_diagnostic = [this](const Diagnostic& diagnostic) { show(diagnostic); };
     if (request_.trace) {
-      host.on_trace = [](const Location& step, std::string_view change) {
-        DescriptorWriter(STDERR_FILENO).write(render_step(step, change), Budget({}));
+      host.on_trace = [this](const Location& step, std::string_view change) {
+        DescriptorWriter(STDERR_FILENO).write(render_step(step, change), budget_);
       };
     }
     if (log_.shows(LogLevel::Debug)) {
@@ -117,7 +117,8 @@ class ProgramRun {
     return scripts;
   }
 
-  /// Without a language the run is refused, and should be before the user has typed a program.
+  /// With an unknown language the run is refused, and should be before the user has typed a
+  /// program.
   std::string read_standard_input() {
     if (context_.registry().named(request_.shared.language).empty()) return {};
     return read_to_end(*input_, budget_);
@@ -148,8 +149,8 @@ class ProgramRun {
   const RunRequest& request_;
   DiagnosticPrinter printer_;
   Log log_;
-  /// For the work before and after the evaluation, which has a budget of its own.
-  Budget budget_{request_.shared.options.limits};
+  /// For the driver's own reading and writing; the evaluation has a budget of its own.
+  Budget budget_{request_.shared.options.limits, &CancelOnInterrupt::interrupted()};
   std::shared_ptr<Reader> input_ = std::make_shared<DescriptorReader>(STDIN_FILENO);
   std::shared_ptr<StandardOutput> output_ = std::make_shared<StandardOutput>();
   Context context_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "help.hpp"
 #include "option_values.hpp"
 #include "polyrun/core/wording.hpp"
 
@@ -58,8 +59,11 @@ void validate(const RunRequest& request, const Registry& registry) {
   if (request.files.empty() && request.snippets.empty()) {
     throw UsageError("nothing to run; name a FILE, or give --lang ID and -e CODE");
   }
-  if (std::count(request.files.begin(), request.files.end(), "-") > 1) {
-    throw UsageError("standard input (-) can be read only once");
+  const auto reads_of_input = std::count(request.files.begin(), request.files.end(), "-");
+  if (reads_of_input > 1) throw UsageError("standard input (-) can be read only once");
+  if (request.shared.language.empty() && (reads_of_input > 0 || !request.snippets.empty())) {
+    throw UsageError(fill("{} needs --lang, one of {}",
+                          {reads_of_input > 0 ? "-" : "-e", language_ids(registry)}));
   }
 }
 

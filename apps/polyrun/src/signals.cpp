@@ -16,11 +16,13 @@ constexpr std::chrono::seconds echo_period{1};
 // A signal handler can reach nothing but globals.
 constinit std::atomic<Context*> interrupt_target = nullptr;
 constinit std::atomic<InterruptClock::rep> first_interrupt = 0;
+constinit std::atomic<bool> is_interrupted = false;
 
 void on_interrupt(int signal) {
   const InterruptClock::duration now = InterruptClock::now().time_since_epoch();
   InterruptClock::rep first = 0;
   if (first_interrupt.compare_exchange_strong(first, now.count())) {
+    is_interrupted = true;
     if (Context* context = interrupt_target.load()) context->cancel();
   } else if (now - InterruptClock::duration(first) > echo_period) {
     end_by_signal(signal);
@@ -48,6 +50,7 @@ void end_by_signal(int signal) {
 CancelOnInterrupt::CancelOnInterrupt(Context& context) {
   interrupt_target = &context;
   first_interrupt = 0;
+  is_interrupted = false;
   sigaction(SIGINT, nullptr, &previous_);
   // A shell starts background jobs with Ctrl-C ignored, and means it.
   if (previous_.sa_handler == SIG_IGN) return;
@@ -61,8 +64,8 @@ CancelOnInterrupt::~CancelOnInterrupt() {
   interrupt_target = nullptr;
 }
 
-bool CancelOnInterrupt::was_interrupted() {
-  return first_interrupt != 0;
+const std::atomic<bool>& CancelOnInterrupt::interrupted() {
+  return is_interrupted;
 }
 
 }  // namespace polyrun::cli

@@ -1,6 +1,7 @@
 // The signals that would otherwise end the process in mid-sentence.
 #pragma once
 
+#include <atomic>
 #include <csignal>
 
 #include "polyrun/context.hpp"
@@ -21,7 +22,9 @@ class CancelOnInterrupt {
   CancelOnInterrupt& operator=(const CancelOnInterrupt&) = delete;
   ~CancelOnInterrupt();
 
-  static bool was_interrupted();
+  /// Set by Ctrl-C, for a Budget to watch.
+  static const std::atomic<bool>& interrupted();
+  static bool was_interrupted() { return interrupted(); }
 
  private:
   struct sigaction previous_ {};

@@ -35,9 +35,9 @@ void print_output(std::string_view text) {
   DescriptorWriter(STDOUT_FILENO).write(text, Budget({}));
 }
 
-void print_error(std::string_view text) {
+void print_error(std::string_view text, const Budget& patience) {
   try {
-    DescriptorWriter(STDERR_FILENO).write(text, Budget({}));
+    DescriptorWriter(STDERR_FILENO).write(text, patience);
   } catch (const Stop&) {
     // The exit status still tells.
   }
@@ -52,7 +52,8 @@ void DiagnosticPrinter::operator()(const Diagnostic& diagnostic) const {
   const auto usual =
       ::isatty(STDERR_FILENO) != 0 ? DiagnosticFormat::Rich : DiagnosticFormat::Plain;
   print_error(render(diagnostic, *registry_,
-                     {format_.value_or(usual), wants_colour(STDERR_FILENO), messages_}));
+                     {format_.value_or(usual), wants_colour(STDERR_FILENO), messages_}),
+              Budget(limits_, &CancelOnInterrupt::interrupted()));
 }
 
 int DiagnosticPrinter::fail(const Error& error) const {

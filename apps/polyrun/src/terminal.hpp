@@ -22,7 +22,7 @@ int exit_status(Status status);
 /// Writes to stdout, unbuffered. Throws Stop if that fails, which `main` reports.
 void print_output(std::string_view text);
 /// Writes to stderr. A failure is ignored, as there is nowhere left to report it.
-void print_error(std::string_view text);
+void print_error(std::string_view text, const Budget& patience = Budget({}));
 
 /// True if `descriptor` is a terminal that shows colour, and NO_COLOR does not forbid it.
 bool wants_colour(int descriptor);
@@ -32,7 +32,10 @@ class DiagnosticPrinter {
  public:
   /// `registry` must outlive it.
   DiagnosticPrinter(const Registry& registry, const SharedOptions& shared)
-      : registry_(&registry), format_(shared.diagnostics), messages_(shared.options.messages) {}
+      : registry_(&registry),
+        format_(shared.diagnostics),
+        messages_(shared.options.messages),
+        limits_(shared.options.limits) {}
 
   void operator()(const Diagnostic& diagnostic) const;
 
@@ -43,6 +46,8 @@ class DiagnosticPrinter {
   const Registry* registry_;
   std::optional<DiagnosticFormat> format_;
   std::optional<Locale> messages_;
+  /// So that a stalled stderr cannot keep a run with a time-out waiting for ever.
+  Limits limits_;
 };
 
 }  // namespace polyrun::cli
