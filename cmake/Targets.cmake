@@ -21,6 +21,7 @@ function(polyrun_add_library name)
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
     PRIVATE ${CMAKE_CURRENT_SOURCE_DIR}/src)
   polyrun_configure_target(polyrun_${name})
+  set_property(GLOBAL APPEND PROPERTY POLYRUN_LIBRARIES polyrun_${name})
 endfunction()
 
 # polyrun_add_test(NAME SOURCES file... LIBRARIES target...) defines one GoogleTest program.

@@ -5,7 +5,7 @@ set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$root/build
 
-build_packages=(g++ make cmake libicu-dev libboost-dev libboost-program-options-dev libfmt-dev
+build_packages=(g++ make cmake libicu-dev libboost-program-options-dev libfmt-dev
                 libspdlog-dev nlohmann-json3-dev libedit-dev)
 if [[ $(uname -m) == x86_64 ]]; then build_packages+=(libasmjit-dev); fi
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev python3 tmux neovim)
