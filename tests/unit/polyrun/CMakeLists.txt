@@ -1,0 +1,12 @@
+find_package(Threads REQUIRED)
+
+polyrun_add_test(
+  context_test
+  SOURCES context_test.cpp host_test.cpp
+  LIBRARIES polyrun::polyrun)
+
+# A program of its own, so that ThreadSanitizer needs nothing else built.
+polyrun_add_test(
+  threads_test
+  SOURCES threads_test.cpp
+  LIBRARIES polyrun::polyrun Threads::Threads)
