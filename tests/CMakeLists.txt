@@ -2,3 +2,5 @@ find_package(GTest REQUIRED)
 
 add_subdirectory(unit)
 add_subdirectory(conformance)
+add_subdirectory(cli)
+add_subdirectory(docs)
