@@ -4,3 +4,4 @@ target_link_libraries(polyrun_polyrun PUBLIC polyrun::core)
 # One line for each language in src/builtin_languages.cpp.
 target_link_libraries(polyrun_polyrun PRIVATE polyrun::tyler)
 target_link_libraries(polyrun_polyrun PRIVATE polyrun::turtlescript_frontend)
+target_link_libraries(polyrun_polyrun PRIVATE polyrun::tr_lang)

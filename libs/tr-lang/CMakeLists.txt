@@ -1,8 +1,27 @@
 polyrun_add_library(
   tr_lang
+  src/compiler/bindings.cpp
+  src/compiler/call_graph.cpp
+  src/compiler/compile_calls.cpp
+  src/compiler/compile_control.cpp
+  src/compiler/compile_names.cpp
+  src/compiler/compile_operators.cpp
+  src/compiler/compiler.cpp
+  src/compiler/exposure.cpp
+  src/compiler/facts.cpp
+  src/compiler/function_compiler.cpp
+  src/compiler/operand_stack.cpp
+  src/compiler/operand_stack_shapes.cpp
+  src/compiler/round.cpp
+  src/compiler/scopes.cpp
   src/frontend.cpp
   src/plain_form.cpp
+  src/run/bridge.cpp
+  src/run/failure.cpp
+  src/run/inheritance.cpp
+  src/run/natives.cpp
   src/run_errors.cpp
+  src/session.cpp
   src/syntax/fault.cpp
   src/syntax/import_path.cpp
   src/syntax/keywords.cpp
@@ -16,5 +35,4 @@ polyrun_add_library(
   src/tools/format.cpp
   src/tools/outline.cpp
   src/tools/unfinished.cpp)
-target_link_libraries(polyrun_tr_lang PUBLIC polyrun::core $<TARGET_NAME_IF_EXISTS:polyrun_vm>)
-target_include_directories(polyrun_tr_lang PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/libs/vm/include>)
+target_link_libraries(polyrun_tr_lang PUBLIC polyrun::core polyrun::vm)

@@ -1,5 +1,6 @@
 // The one place that names the languages. Their order here is the order users see them in.
 #include "polyrun/context.hpp"
+#include "polyrun/tr-lang/frontend.hpp"
 #include "polyrun/turtlescript/frontend.hpp"
 #include "polyrun/tyler/frontend.hpp"
 
@@ -9,6 +10,7 @@ Registry builtin_languages() {
   Registry registry;
   registry.add(tyler::make_frontend());
   registry.add(turtlescript::make_frontend());
+  registry.add(tr_lang::make_frontend());
   return registry;
 }
 

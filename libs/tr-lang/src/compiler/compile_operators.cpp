@@ -1,0 +1,245 @@
+// Arithmetic, logic and comparisons: folded if both sides are constants, typed if the types allow,
+// and general otherwise.
+#include <cmath>
+#include <limits>
+
+#include "compiler/function_compiler.hpp"
+#include "polyrun/vm/arithmetic.hpp"
+
+namespace polyrun::tr_lang::compiler {
+
+using vm::Op;
+
+namespace {
+
+double fold_numbers(WordKind kind, double left, double right) {
+  switch (kind) {
+    case WordKind::Add: return left + right;
+    case WordKind::Subtract: return left - right;
+    case WordKind::Multiply: return left * right;
+    case WordKind::Divide: return left / right;
+    default: return vm::exact_remainder(left, right);
+  }
+}
+
+Op float_op(WordKind kind) {
+  switch (kind) {
+    case WordKind::Add: return Op::AddFloat;
+    case WordKind::Subtract: return Op::SubFloat;
+    case WordKind::Multiply: return Op::MulFloat;
+    case WordKind::Divide: return Op::DivFloat;
+    default: return Op::ModFloat;
+  }
+}
+
+/// Only then is multiplying by the reciprocal the same as dividing.
+bool has_exact_reciprocal(double number) {
+  int exponent = 0;
+  return std::fabs(std::frexp(number, &exponent)) == 0.5 && std::isnormal(1 / number);
+}
+
+bool is_small_whole_divisor(double number) {
+  return number >= 1 && number <= std::numeric_limits<std::int32_t>::max() &&
+         std::trunc(number) == number;
+}
+
+struct ConstantForm {
+  Op op;
+  double constant;
+};
+
+std::optional<ConstantForm> with_constant_right(WordKind kind, double right) {
+  switch (kind) {
+    case WordKind::Add: return ConstantForm{Op::AddFloatK, right};
+    case WordKind::Subtract: return ConstantForm{Op::AddFloatK, -right};
+    case WordKind::Multiply: return ConstantForm{Op::MulFloatK, right};
+    case WordKind::Divide:
+      if (has_exact_reciprocal(right)) return ConstantForm{Op::MulFloatK, 1 / right};
+      return ConstantForm{Op::DivFloatK, right};
+    default:
+      if (is_small_whole_divisor(right)) return ConstantForm{Op::ModFloatK, right};
+      return std::nullopt;
+  }
+}
+
+std::optional<ConstantForm> with_constant_left(WordKind kind, double left) {
+  switch (kind) {
+    case WordKind::Add: return ConstantForm{Op::AddFloatK, left};
+    case WordKind::Subtract: return ConstantForm{Op::KSubFloat, left};
+    case WordKind::Multiply: return ConstantForm{Op::MulFloatK, left};
+    case WordKind::Divide: return ConstantForm{Op::KDivFloat, left};
+    default: return std::nullopt;
+  }
+}
+
+/// The comparison that gives the same answer with its sides exchanged.
+WordKind mirrored(WordKind kind) {
+  switch (kind) {
+    case WordKind::Less: return WordKind::Greater;
+    case WordKind::AtMost: return WordKind::AtLeast;
+    case WordKind::Greater: return WordKind::Less;
+    case WordKind::AtLeast: return WordKind::AtMost;
+    default: return kind;
+  }
+}
+
+/// The instruction that stores whether `branch` would be taken.
+std::optional<Op> storing_form(Op branch) {
+  switch (branch) {
+    case Op::IfEqualInt: return Op::EqualInt;
+    case Op::IfEqualFloat: return Op::EqualFloat;
+    case Op::IfLessFloat: return Op::LessFloat;
+    case Op::IfAtMostFloat: return Op::AtMostFloat;
+    case Op::IfEqualFloatK: return Op::EqualFloatK;
+    case Op::IfLessFloatK: return Op::LessFloatK;
+    case Op::IfAtMostFloatK: return Op::AtMostFloatK;
+    case Op::IfGreaterFloatK: return Op::GreaterFloatK;
+    case Op::IfAtLeastFloatK: return Op::AtLeastFloatK;
+    default: return std::nullopt;
+  }
+}
+
+/// What `+` or `*` can give, if it does not fault.
+Type general_result(WordKind kind, Type left, Type right) {
+  unsigned kinds = left.kinds & right.kinds & Type::Number;
+  const bool gives_text = kind == WordKind::Add
+                              ? left.may_be(Type::Text) && right.may_be(Type::Text)
+                              : left.may_be(Type::Text) || right.may_be(Type::Text);
+  if (gives_text) kinds |= Type::Text;
+  return Type::of(kinds);
+}
+
+}  // namespace
+
+Operand FunctionCompiler::as_number(Operand operand) {
+  if (operand.type.is(Type::Number)) return operand;
+  return {Type::of(Type::Number), stack_.read(operand, vm::Type::Float)};
+}
+
+void FunctionCompiler::arithmetic(WordKind kind, Operand left, Operand right) {
+  const Type result = general_result(kind, left.type, right.type);
+  const bool one_is_number = left.type.is(Type::Number) || right.type.is(Type::Number);
+  if ((kind != WordKind::Add && kind != WordKind::Multiply) ||
+      (one_is_number && result.is(Type::Number))) {
+    return float_arithmetic(kind, left, right);
+  }
+
+  const bool adds_literal =
+      kind == WordKind::Add && right.type.constant() && right.type.is(Type::Text);
+  const std::uint32_t second =
+      adds_literal ? right.type.index() : stack_.read(right, vm::Type::Box);
+  const vm::Register first = stack_.read(left, vm::Type::Box);
+  // A text grows in place if the result goes where the left operand was: here, or in `s + x -> s`.
+  const vm::Register reg = stack_.is_spent(first) && code_.type_of(first) == vm::Type::Box
+                               ? stack_.reuse(first)
+                               : stack_.scratch(vm::Type::Box);
+  const Op op = adds_literal ? Op::AddText : kind == WordKind::Add ? Op::Add : Op::Multiply;
+  code_.emit(op, reg, first, second);
+  if (result.impossible()) return end_path();
+  stack_.push(stack_.unboxed(result, reg));
+}
+
+void FunctionCompiler::float_arithmetic(WordKind kind, Operand left, Operand right) {
+  left = as_number(left);
+  right = as_number(right);
+  if (left.type.constant() && right.type.constant()) {
+    const double folded = fold_numbers(kind, left.type.as_number(), right.type.as_number());
+    return stack_.push({Type::number(folded)});
+  }
+
+  std::optional<ConstantForm> form;
+  if (right.type.constant()) form = with_constant_right(kind, right.type.as_number());
+  if (left.type.constant()) form = with_constant_left(kind, left.type.as_number());
+  const vm::Register first =
+      stack_.read(form && left.type.constant() ? right : left, vm::Type::Float);
+  const std::uint32_t second = !form ? stack_.read(right, vm::Type::Float)
+                               : form->op == Op::ModFloatK
+                                   ? static_cast<std::uint32_t>(form->constant)
+                                   : stack_.float_constant(form->constant);
+  const vm::Register reg = stack_.destination(vm::Type::Float);
+  code_.emit(form ? form->op : float_op(kind), reg, first, second);
+  stack_.push({Type::of(Type::Number), reg});
+}
+
+void FunctionCompiler::logic(WordKind kind) {
+  const Operand right = pop();
+  if (kind == WordKind::Not) {
+    return give_truth({Op::IfEqualIntK, stack_.read(right, vm::Type::Int), 0});
+  }
+  const vm::Register first = stack_.read(pop(), vm::Type::Int);
+  const vm::Register second = stack_.read(right, vm::Type::Int);
+  const vm::Register reg = stack_.destination(vm::Type::Int);
+  code_.emit(kind == WordKind::And ? Op::And : Op::Or, reg, first, second);
+  stack_.push({Type::of(Type::Boolean), reg});
+}
+
+void FunctionCompiler::comparison(WordKind kind) {
+  const Operand right = pop();
+  const Operand left = pop();
+  if (kind != WordKind::Equal && kind != WordKind::NotEqual) {
+    return give_truth(float_test(kind, left, right));
+  }
+  Test test = equality_test(left, right);
+  if (kind == WordKind::NotEqual) test.op = vm::negated(test.op);
+  give_truth(test);
+}
+
+FunctionCompiler::Test FunctionCompiler::float_test(WordKind kind, Operand left, Operand right) {
+  left = as_number(left);
+  right = as_number(right);
+  const bool is_upward = kind == WordKind::Greater || kind == WordKind::AtLeast;
+  if (!right.type.constant() && (left.type.constant() || is_upward)) {
+    std::swap(left, right);
+    kind = mirrored(kind);
+  }
+  const vm::Register first = stack_.read(left, vm::Type::Float);
+  if (!right.type.constant()) {
+    const Op op = kind == WordKind::Less     ? Op::IfLessFloat
+                  : kind == WordKind::AtMost ? Op::IfAtMostFloat
+                                             : Op::IfEqualFloat;
+    return {op, first, right.reg};
+  }
+  const std::uint32_t constant = stack_.float_constant(right.type.as_number());
+  switch (kind) {
+    case WordKind::Less: return {Op::IfLessFloatK, first, constant};
+    case WordKind::AtMost: return {Op::IfAtMostFloatK, first, constant};
+    case WordKind::Greater: return {Op::IfGreaterFloatK, first, constant};
+    case WordKind::AtLeast: return {Op::IfAtLeastFloatK, first, constant};
+    default: return {Op::IfEqualFloatK, first, constant};
+  }
+}
+
+FunctionCompiler::Test FunctionCompiler::equality_test(Operand left, Operand right) {
+  if (left.type.is(Type::Number) && right.type.is(Type::Number)) {
+    return float_test(WordKind::Equal, left, right);
+  }
+  const bool booleans = left.type.is(Type::Boolean) && right.type.is(Type::Boolean);
+  const vm::Type type = booleans ? vm::Type::Int : vm::Type::Box;
+  const vm::Register first = stack_.read(left, type);
+  const vm::Register second = stack_.read(right, type);
+  if (booleans) return {Op::IfEqualInt, first, second};
+  const vm::Register truth = stack_.scratch(vm::Type::Int);
+  code_.emit(Op::Equal, truth, first, second);
+  return {Op::UnlessEqualIntK, truth, 0};
+}
+
+/// Branches on the test if that is all the next word would do, and otherwise pushes its outcome.
+void FunctionCompiler::give_truth(Test test) {
+  if (branches_next()) {
+    code_.at(++at_);
+    return branch(test);
+  }
+  const bool inverted = test.op == Op::IfEqualIntK || storing_form(vm::negated(test.op));
+  vm::Register reg = test.left;
+  if (const auto op = storing_form(inverted ? vm::negated(test.op) : test.op)) {
+    reg = stack_.destination(vm::Type::Int);
+    code_.emit(*op, reg, test.left, test.right);
+  }
+  if (inverted) {
+    const vm::Register truth = std::exchange(reg, stack_.destination(vm::Type::Int));
+    code_.emit(Op::Not, reg, truth);
+  }
+  stack_.push({Type::of(Type::Boolean), reg});
+}
+
+}  // namespace polyrun::tr_lang::compiler

@@ -1,0 +1,59 @@
+#include "compiler/compiler.hpp"
+
+#include <limits>
+#include <optional>
+
+#include "compiler/round.hpp"
+#include "polyrun/vm/inlining.hpp"
+
+namespace polyrun::tr_lang::compiler {
+
+namespace {
+
+// Inference may go over the program this many times, and a small program many times more.
+constexpr std::int64_t passes_for_inference = 8;
+constexpr std::int64_t extra_words_for_inference = 400'000;
+
+std::optional<vm::Program> compile_with_inference(const Analysis& analysis, CompileOptions options,
+                                                  const Budget& budget) {
+  const auto word_count = static_cast<std::int64_t>(analysis.unit.program.words.size());
+  Inference inference(analysis, true,
+                      word_count * passes_for_inference + extra_words_for_inference);
+  for (;;) {
+    // Setting a round up takes time in proportion to the program, however little it compiles.
+    inference.words_left -= word_count / 8;
+    vm::Program program = Round(analysis, options, inference, budget).run();
+    if (inference.words_left < 0) return std::nullopt;
+    if (!inference.facts.take_change()) return program;
+  }
+}
+
+vm::Program compile_without_inference(const Analysis& analysis, CompileOptions options,
+                                      const Budget& budget) {
+  Inference inference(analysis, false, std::numeric_limits<std::int64_t>::max());
+  return Round(analysis, options, inference, budget).run();
+}
+
+}  // namespace
+
+Compiled compile(const Unit& unit, CompileOptions options, const Budget& budget) {
+  if (options.trace) options.optimise = false;
+  const Analysis analysis(unit, options.optimise);
+
+  std::optional<vm::Program> inferred;
+  if (options.optimise) inferred = compile_with_inference(analysis, options, budget);
+  Compiled compiled;
+  compiled.program =
+      inferred ? std::move(*inferred) : compile_without_inference(analysis, options, budget);
+  if (options.optimise) vm::inline_small_functions(compiled.program);
+
+  compiled.program.keys = unit.program.names;
+  compiled.program.texts = unit.program.texts;
+  compiled.program.vocabulary = {"hiç", "doğru", "yanlış", "işlev"};
+  for (const Scope& scope : analysis.scopes.scopes) {
+    compiled.definitions.push_back({scope.begin, scope.end});
+  }
+  return compiled;
+}
+
+}  // namespace polyrun::tr_lang::compiler

@@ -1,0 +1,33 @@
+// Compiles a whole tr-lang program to bytecode.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "compiler/unit.hpp"
+#include "polyrun/core/budget.hpp"
+#include "polyrun/vm/program.hpp"
+
+namespace polyrun::tr_lang::compiler {
+
+struct CompileOptions {
+  /// False: every name is a cell, every call an Invoke, and every value on the machine's stack.
+  bool optimise = true;
+  /// Keep the top level's variables in a record, in `exports_register` of the main function.
+  bool exports = false;
+  /// Call the trace native after each word. Takes `optimise` to be false.
+  bool trace = false;
+};
+
+inline constexpr vm::Register exports_register = 0;
+
+struct Compiled {
+  /// Lacks its natives. A site is the index of a word, and a key is a name.
+  vm::Program program;
+  /// For each callable, its definition. After the first, which is unused, they are in order.
+  std::vector<WordRange> definitions;
+};
+
+Compiled compile(const Unit& unit, CompileOptions options, const Budget& budget);
+
+}  // namespace polyrun::tr_lang::compiler

@@ -1,0 +1,98 @@
+// The top of tr-lang's stack, as it is known while compiling. Its values are constants or sit in
+// registers, so pushing, popping and `kpy tks üst dön` emit nothing. Beneath it lies the machine's
+// own stack, which values reach only when their number cannot be known.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "compiler/facts.hpp"
+#include "polyrun/vm/builder.hpp"
+
+namespace polyrun::tr_lang::compiler {
+
+struct Operand {
+  Type type;
+  /// A temporary, a parameter or a variable's register; none for a constant.
+  vm::Register reg = vm::no_register;
+};
+
+class OperandStack {
+ public:
+  /// What differs from one path through a function to another.
+  struct State {
+    std::vector<Operand> operands;
+    /// The least depth since the function and since the innermost block began. Where paths that
+    /// differ have met, the greater.
+    std::size_t function_floor = 0;
+    std::size_t block_floor = 0;
+  };
+
+  OperandStack(vm::Builder& code, vm::Program& program, Facts& facts)
+      : code_(code), program_(program), facts_(facts) {}
+
+  State& state() { return state_; }
+  std::size_t depth() const { return state_.operands.size(); }
+  /// Counting from the top.
+  const Operand& peek(std::size_t index) const { return state_.operands[depth() - 1 - index]; }
+
+  void push(Operand operand);
+  /// The operand's register stays reserved until `finish_word`.
+  Operand pop();
+  /// Frees what the current word has popped and not pushed again.
+  void finish_word();
+  /// The same where control leaves the function, which frees everything by itself.
+  void abandon_word() { reserved_.clear(); }
+
+  /// Moves all but the top `keep` values to the machine's stack.
+  void flush(std::size_t keep = 0);
+  /// Whether the machine's stack was used since the last call.
+  bool take_stack_use() { return std::exchange(used_machine_stack_, false); }
+  void note_stack_use() { used_machine_stack_ = true; }
+
+  /// A temporary that nothing else is using.
+  vm::Register scratch(vm::Type type);
+  /// A temporary for an instruction's result, which may be one that it also reads.
+  vm::Register destination(vm::Type type);
+  /// True for a temporary that no value on the stack is in.
+  bool is_spent(vm::Register reg) const { return is_temporary(reg) && !is_on_stack(reg); }
+  /// Takes a spent temporary for a new value.
+  vm::Register reuse(vm::Register reg);
+  /// A register with the operand's value that can be read as `type`. Unboxing may fault.
+  vm::Register read(Operand operand, vm::Type type);
+  /// An operand for a value of a known type that was just loaded into `reg`, possibly as a box.
+  Operand unboxed(Type type, vm::Register reg);
+  /// Puts the operand's value in `target`, whose type must be able to hold it.
+  void assign(vm::Register target, Operand operand);
+  /// Gives operands that stand for `reg` a copy, so that it may change.
+  void detach(vm::Register reg);
+  std::uint32_t float_constant(double number) { return program_.add_constant({.number = number}); }
+
+  /// Widens `shape` to admit the stack as it is.
+  void widen(Shape& shape);
+  /// Emits the moves that give the stack this shape.
+  void conform(const Shape& shape);
+  bool conforms(const State& state, const Shape& shape);
+  /// Takes the stack to have this shape.
+  void assume(const Shape& shape);
+
+ private:
+  vm::Register temporary(vm::Type type, std::size_t index);
+  bool is_temporary(vm::Register reg) const;
+  bool is_on_stack(vm::Register reg) const;
+  bool is_reserved(vm::Register reg) const;
+  void load_constant(vm::Register target, Type constant);
+
+  vm::Builder& code_;
+  vm::Program& program_;
+  Facts& facts_;
+  State state_;
+  /// What the current word has popped or made.
+  std::vector<Operand> reserved_;
+  /// By vm::Type. Where paths meet, the value at depth N is in temporary N.
+  std::array<std::vector<vm::Register>, 3> temporaries_;
+  bool used_machine_stack_ = false;
+};
+
+}  // namespace polyrun::tr_lang::compiler

@@ -1,0 +1,18 @@
+// The operations that only tr-lang has, which compiled code calls by NativeIndex.
+#pragma once
+
+#include <string>
+
+#include "run/bridge.hpp"
+#include "run/failure.hpp"
+
+namespace polyrun::tr_lang {
+
+/// The arguments must outlive the machine that runs `program`.
+void add_natives(vm::Program& program, const Unit& unit, Bridge& bridge,
+                 const FailureReporter& reporter);
+
+/// The top few values, bottom first and separated by commas, with texts in quotes.
+std::string show_stack(const vm::Machine& machine);
+
+}  // namespace polyrun::tr_lang

@@ -1,0 +1,108 @@
+#include "session.hpp"
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "compiler/compiler.hpp"
+#include "polyrun/vm/disassembler.hpp"
+#include "run/bridge.hpp"
+#include "run/failure.hpp"
+#include "run/inheritance.hpp"
+#include "run/natives.hpp"
+#include "syntax/loader.hpp"
+
+namespace polyrun::tr_lang {
+
+namespace {
+
+void dump_bytecode(const vm::Program& bytecode, const Program& program, Output& output) {
+  const auto locate = [&](vm::Site site) {
+    return site < program.words.size() ? program.location(program.words[site]) : Location();
+  };
+  vm::disassemble(bytecode, locate, output);
+}
+
+void run_machine(vm::Machine& machine, const FailureReporter& reporter) {
+  try {
+    machine.run();
+  } catch (const vm::Fault& fault) {
+    reporter.fail(machine, reporter.describe(machine, fault));
+  } catch (Stop& stop) {
+    stop.locate(reporter.location(machine), reporter.traceback(machine));
+    throw;
+  }
+}
+
+void export_variables(const vm::Machine& machine, const Bridge& bridge) {
+  Runtime& runtime = machine.runtime();
+  if (!runtime.mode.keep_variables) return;
+  const vm::Box exports = machine.main_register(compiler::exports_register).box;
+  if (!exports.is(vm::Box::Tag::Record)) return;
+  const Value record = bridge.to_values(machine, {&exports, 1}).front();
+  for (const Member& member : record.as_record()) runtime.variables.set(member.name, member.value);
+}
+
+class TrLangSession final : public Session {
+ public:
+  TrLangSession(const Frontend& frontend, vm::NativeTierFactory native_tier)
+      : frontend_(frontend), native_tier_(native_tier) {}
+
+  void run(const SourcePtr& source, Runtime& runtime) override {
+    const std::span<const Value> stack = runtime.mode.interactive ? stack_ : std::span<Value>();
+    const Inheritance inheritance(load_program(source, frontend_, runtime.workspace),
+                                  runtime.variables, stack);
+    const Unit& unit = inheritance.unit();
+    const compiler::CompileOptions options = {.optimise = runtime.options().optimise,
+                                              .exports = runtime.mode.keep_variables,
+                                              .trace = static_cast<bool>(runtime.trace)};
+    compiler::Compiled compiled = compiler::compile(unit, options, runtime.budget);
+
+    Bridge bridge(inheritance, std::move(compiled.definitions));
+    const FailureReporter reporter(unit, bridge, runtime.workspace.locale(frontend_));
+    add_natives(compiled.program, unit, bridge, reporter);
+    if (runtime.options().dump_bytecode) {
+      return dump_bytecode(compiled.program, unit.program, runtime.output);
+    }
+
+    vm::Machine machine(std::move(compiled.program), runtime, native_tier_);
+    bridge.fill(machine, stack);
+    try {
+      run_machine(machine, reporter);
+    } catch (...) {
+      export_variables(machine, bridge);
+      throw;
+    }
+    export_variables(machine, bridge);
+    settle_stack(machine, bridge, reporter);
+  }
+
+  std::string summary() const override { return summary_; }
+
+ private:
+  void settle_stack(const vm::Machine& machine, const Bridge& bridge,
+                    const FailureReporter& reporter) {
+    const std::size_t count = machine.stack().size;
+    if (machine.runtime().mode.interactive) {
+      stack_ = bridge.to_values(machine, machine.stack().items());
+      summary_ = count == 0 ? "" : '[' + show_stack(machine) + ']';
+    } else if (count != 0) {
+      machine.runtime().workspace.report(
+          frontend_, reporter.errors().leftover_values(count, show_stack(machine)));
+    }
+  }
+
+  const Frontend& frontend_;
+  vm::NativeTierFactory native_tier_;
+  /// As the last entry that succeeded left it.
+  std::vector<Value> stack_;
+  std::string summary_;
+};
+
+}  // namespace
+
+std::unique_ptr<Session> make_session(const Frontend& frontend, vm::NativeTierFactory native_tier) {
+  return std::make_unique<TrLangSession>(frontend, native_tier);
+}
+
+}  // namespace polyrun::tr_lang
