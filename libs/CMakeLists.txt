@@ -1,6 +1,8 @@
 # Each library uses only those above it.
 add_subdirectory(core)
 add_subdirectory(vm)
+add_subdirectory(turl-v1)
+add_subdirectory(turl-v2)
 add_subdirectory(tr-lang)
 add_subdirectory(tyler)
 add_subdirectory(turtlescript)

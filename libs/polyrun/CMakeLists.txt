@@ -2,6 +2,8 @@ polyrun_add_library(polyrun src/builtin_languages.cpp src/context.cpp src/evalua
 target_link_libraries(polyrun_polyrun PUBLIC polyrun::core)
 
 # One line for each language in src/builtin_languages.cpp.
+target_link_libraries(polyrun_polyrun PRIVATE polyrun::turl_v1)
+target_link_libraries(polyrun_polyrun PRIVATE polyrun::turl_v2)
 target_link_libraries(polyrun_polyrun PRIVATE polyrun::tyler)
 target_link_libraries(polyrun_polyrun PRIVATE polyrun::turtlescript_frontend)
 target_link_libraries(polyrun_polyrun PRIVATE polyrun::tr_lang)

@@ -1,0 +1,13 @@
+polyrun_add_library(
+  turl_v1
+  src/compiler.cpp
+  src/evaluator.cpp
+  src/frontend.cpp
+  src/keywords.cpp
+  src/parser.cpp
+  src/recognise.cpp
+  src/renaming.cpp
+  src/reporter.cpp
+  src/session.cpp
+  src/tools.cpp)
+target_link_libraries(polyrun_turl_v1 PUBLIC polyrun::vm)

@@ -1,0 +1,61 @@
+// The words that mean something in Turl v1, and how one program spells them. None is reserved: a
+// word is looked up only where the grammar wants a keyword, so any of them can also be a name.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "polyrun/core/frontend.hpp"
+#include "polyrun/vm/script/datum.hpp"
+#include "polyrun/vm/script/scanner.hpp"
+
+namespace polyrun::turl_v1 {
+
+namespace script = vm::script;
+
+inline constexpr script::WordRules word_rules{.backslash_escapes = true};
+
+// clang-format off
+/// In the order of `keywords()`. Operators come in the order of Arithmetic and of Comparison.
+enum class Key : std::uint8_t {
+  Create, Delete, Print, Input, If, While, Else, Then, Break, End, Condition,
+  At, First, Last, New,
+  Byte, String, List, Value,
+  Plus, Minus, Times, Over,
+  Equals, Unequal, Less, AtMost, Greater, AtLeast,
+  None,
+};
+// clang-format on
+
+inline constexpr std::size_t key_count = static_cast<std::size_t>(Key::None);
+
+/// In their standard spelling.
+std::span<const Keyword> keywords();
+Key standard_key(std::string_view word);
+TokenKind token_kind(Key key);
+
+std::optional<script::Arithmetic> as_operator(Key key);
+std::optional<script::Comparison> as_comparison(Key key);
+
+/// True for a word that has no place in the grammar here, but has one in Turl v2.
+bool is_from_other_dialect(std::string_view word);
+
+/// The spelling of each keyword, in NFC. It starts as the standard one.
+class Spellings {
+ public:
+  Spellings();
+
+  void rename(Key key, std::string_view word) { words_[static_cast<std::size_t>(key)] = word; }
+  const std::string& operator[](Key key) const { return words_[static_cast<std::size_t>(key)]; }
+  std::span<const std::string> words() const { return words_; }
+  Key key_of(std::string_view word) const;
+
+ private:
+  std::array<std::string, key_count> words_;
+};
+
+}  // namespace polyrun::turl_v1

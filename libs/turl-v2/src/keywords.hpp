@@ -1,0 +1,46 @@
+// The words that mean something in Turl v2. None is reserved: a word is looked up here only where
+// the grammar wants a keyword, so any of them can also be a name.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "polyrun/core/frontend.hpp"
+#include "polyrun/vm/script/datum.hpp"
+#include "polyrun/vm/script/names.hpp"
+#include "polyrun/vm/script/scanner.hpp"
+
+namespace polyrun::turl_v2 {
+
+namespace script = vm::script;
+
+inline constexpr script::WordRules word_rules{.commas_separate = true};
+
+// clang-format off
+/// In the order of `keywords()`. Operators come in the order of Arithmetic and of Comparison.
+enum class Key : std::uint8_t {
+  Create, Delete, Print, Output, Input, If, Mark, Goto, End,
+  Number, String, Value, Line, Offset,
+  Plus, Minus, Times, Over,
+  PlusAssign, MinusAssign, TimesAssign, OverAssign,
+  Equals, Unequal, Less, AtMost, Greater, AtLeast,
+  None,
+};
+// clang-format on
+
+std::span<const Keyword> keywords();
+Key key_of(std::string_view word);
+TokenKind token_kind(Key key);
+/// `number` or `string`.
+std::string_view type_word(script::Space space);
+
+std::optional<script::Arithmetic> as_operator(Key key);
+std::optional<script::Arithmetic> as_compound_assignment(Key key);
+std::optional<script::Comparison> as_comparison(Key key);
+
+/// True for a word that has no place in the grammar here, but has one in Turl v1.
+bool is_from_other_dialect(std::string_view word);
+
+}  // namespace polyrun::turl_v2

@@ -1,0 +1,24 @@
+// Turns problems and faults into diagnostics, with the most helpful hint it can find.
+#pragma once
+
+#include <cstdint>
+
+#include "polyrun/core/diagnostic.hpp"
+#include "polyrun/vm/fault.hpp"
+#include "polyrun/vm/script/name_advisor.hpp"
+#include "syntax.hpp"
+
+namespace polyrun::turl_v2 {
+
+/// The codes of Fail instructions. All but the first have an operand as their site.
+enum class Failure : std::uint8_t { FaultyCommand, NotANumber, MissingMark, NegativeLine };
+
+/// `subject` is what the message calls `{0}`.
+Diagnostic diagnose(const Message& message, Location location, std::string_view subject = {});
+/// For text that does not read as a number.
+Diagnostic diagnose_numeral(Location location, std::string_view text);
+Diagnostic diagnose(const Syntax& syntax, const Problem& problem);
+Diagnostic diagnose(const Syntax& syntax, const vm::Fault& fault, vm::Site site,
+                    script::NameAdvisor& advisor);
+
+}  // namespace polyrun::turl_v2

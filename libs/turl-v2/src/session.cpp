@@ -1,0 +1,53 @@
+#include "session.hpp"
+
+#include "compiler.hpp"
+#include "parser.hpp"
+#include "polyrun/vm/script/runner.hpp"
+#include "reporter.hpp"
+
+namespace polyrun::turl_v2 {
+namespace {
+
+std::optional<Value> adapt(const Value& value, script::Space space) {
+  const std::optional<std::int64_t> number = script::whole_number(value);
+  if (number) return space == script::Space::Integer ? std::optional<Value>(*number) : std::nullopt;
+  return space == script::Space::Text ? script::as_text(value) : std::nullopt;
+}
+
+class ProgramSession final : public Session {
+ public:
+  explicit ProgramSession(vm::NativeTierFactory native_tier) : native_tier_(native_tier) {}
+
+  void run(const SourcePtr& source, Runtime& runtime) override {
+    const Syntax syntax = parse(source);
+    for (const Problem& problem : syntax.problems) {
+      if (syntax.commands[problem.command].kind == CommandKind::Mark) {
+        throw Error(diagnose(syntax, problem));
+      }
+    }
+
+    script::NameAdvisor advisor(syntax.names, exchange_, runtime);
+    const script::RunHooks hooks{
+        .locate = [&](vm::Site site) { return syntax.locate(site); },
+        .explain = [&](const vm::Fault& fault,
+                       vm::Site site) { return diagnose(syntax, fault, site, advisor); }};
+    script::Emitter emitter(script::purpose_of(runtime.options()));
+    script::VariableSet variables(emitter, syntax.names, exchange_, runtime);
+    script::Tracer tracer(emitter);
+    if (runtime.trace) tracer.enable(hooks.locate);
+    compile(syntax, runtime.options().compat, emitter, variables, tracer);
+    script::run(std::move(emitter).finish(), variables, runtime, native_tier_, hooks);
+  }
+
+ private:
+  vm::NativeTierFactory native_tier_;
+  script::Exchange exchange_{adapt};
+};
+
+}  // namespace
+
+std::unique_ptr<Session> make_session(vm::NativeTierFactory native_tier) {
+  return std::make_unique<ProgramSession>(native_tier);
+}
+
+}  // namespace polyrun::turl_v2
