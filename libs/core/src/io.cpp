@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <limits>
+#include <utility>
 
+#include "polyrun/core/encoding.hpp"
 #include "polyrun/core/stop.hpp"
 #include "polyrun/core/unicode.hpp"
+#include "sniffing.hpp"
 
 namespace polyrun {
 namespace {
@@ -27,6 +30,24 @@ auto calling_host(StopCause failure, Call call) {
   } catch (...) {
     throw Stop(failure);
   }
+}
+
+/// Leaves `start`, the first of the input, as UTF-8 without a mark. `read_more` appends to it.
+template <typename ReadMore>
+void obey_byte_order_mark(std::string& start, const Budget& budget, ReadMore read_more) {
+  const std::string_view encoding = encoding_of_mark(start);
+  if (encoding == "UTF-8") start.erase(0, 3);
+  if (encoding == "UTF-8" || encoding.empty()) return;
+
+  // Nobody types UTF-16, so this is a saved file, and reading it all keeps no one waiting.
+  while (read_more()) {
+    if (start.size() > budget.memory_left()) throw Stop(StopCause::Memory);
+  }
+  DecodedText decoded = decode_text(std::exchange(start, {}), {}, {});
+  if (decoded.fault != DecodedText::Fault::None) {
+    throw Stop(StopCause::InputFailed, {}, "invalid " + std::string(encoding));
+  }
+  start = std::move(decoded.text);
 }
 
 }  // namespace
@@ -125,11 +146,14 @@ bool Input::fetch_line(Output& prompt, Budget& budget) {
     end = buffer_.find('\n', next_ + searched);
   }
 
+  if (std::exchange(at_start_, false)) {
+    obey_byte_order_mark(buffer_, budget, [&] { return read_more(prompt, budget); });
+    end = buffer_.find('\n');
+  }
+
   const bool is_last = end == std::string::npos;
   std::string_view line = std::string_view(buffer_).substr(next_, end - next_);
   next_ = is_last ? buffer_.size() : end + 1;
-  if (at_start_ && line.starts_with("\uFEFF")) line.remove_prefix(3);
-  at_start_ = false;
   if (is_last && line.empty()) return false;
 
   if (line.ends_with('\r')) line.remove_suffix(1);

@@ -133,6 +133,13 @@ TEST(Input, GivesCleanLinesHoweverTheBytesArrive) {
   }
 }
 
+TEST(Input, ReadsAFileThatIsMarkedAsUtf16) {
+  using namespace std::string_literals;
+  Streams streams("\xFF\xFE\x1F\x01\r\0\n\0z\0"s);
+  for (const char* line : {"ğ", "z", "<end>"}) EXPECT_EQ(streams.line(), line);
+  EXPECT_EQ(stop_of([] { Streams("\xFF\xFEz"s).line(); }), StopCause::InputFailed);
+}
+
 TEST(Input, AWordTakesTheRestOfItsLineOnlyIfThatIsBlank) {
   Streams streams("\n 1\t2  \r\nname\n3 rest\n\n");
   EXPECT_EQ(streams.word(), "1");
