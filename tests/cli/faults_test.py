@@ -87,6 +87,7 @@ class Waiting(DriverTest):
         for wait, arguments in waits.items():
             with self.subTest(wait):
                 self.assertEqual(self.start("--timeout", "0.1", *arguments).wait(PATIENCE), 3)
+        self.assert_fails(self.polyrun("--timeout", "0.1", "loop.turl2"), 3, "--timeout 0.1 ")
 
     def test_endless_input_passes_a_limit(self) -> None:
         with open("/dev/zero", "rb") as zeros:
@@ -131,7 +132,39 @@ class Interrupt(DriverTest):
         self.assertEqual(self.finish(process, b"Ada\n"), Outcome("Ada"))
 
 
+class FixedLimits(DriverTest):
+    def test_blocks_nest_exactly_as_deep_as_promised(self) -> None:
+        shapes = [("p.trl", "(", "1", ")"), ("p.trl", "doğru ise ", "", "son "),
+                  ("p.turl1", "if value 1\n", "", "then\n")]
+        for name, opening, middle, closing in shapes:
+            with self.subTest(opening):
+                self.write(name, opening * 10_000 + middle + closing * 10_000)
+                self.assertEqual(self.polyrun("--no-warnings", name), Outcome(""))
+                self.write(name, opening * 10_001 + middle + closing * 10_001)
+                self.assert_fails(self.polyrun("--messages", "en", name), 3, "10,000")
+
+    def test_imports_nest_exactly_as_deep_as_promised(self) -> None:
+        for level in range(201):
+            self.write(f"m{level}.trl", f"yükle 'm{level + 1}'*")
+        self.write("m201.trl", "1 de")
+        self.assertEqual(self.polyrun("m1.trl"), Outcome("1"))
+        self.assert_fails(self.polyrun("m0.trl"), 3, "200")
+
+
 class Files(DriverTest):
+    def test_no_imports_opens_nothing_else(self) -> None:
+        self.write("turl.lang", "print = yaz")
+        program = self.write("p.turl1", "print value a")
+        self.assertEqual(self.polyrun(program).status, 1)
+        self.assertEqual(self.polyrun("--no-imports", program), Outcome("a\n"))
+
+    def test_an_import_cannot_wait_on_a_pipe(self) -> None:
+        for name in ("pipe.trl", "pipe.ty"):
+            with self.subTest(name):
+                os.mkfifo(self.folder / name)
+                outcome = self.polyrun("--messages", "en", self.write("p.trl", f"yükle '{name}'*"))
+                self.assert_fails(outcome, 1, "DosyaHatası", name)
+
     def test_an_unreadable_file_says_why_and_nothing_runs(self) -> None:
         good = self.write("good.ty", "t a")
         (self.folder / "loop.ty").symlink_to("loop.ty")

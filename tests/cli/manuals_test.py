@@ -9,7 +9,7 @@ BASH_COMPLETION = ROOT / "apps/polyrun/completions/polyrun.bash"
 
 
 def options_in(text: str) -> set[str]:
-    return set(re.findall(r"(?<![\w-])--[a-z][a-z-]*[a-z]", text.replace("\\-", "-")))
+    return set(re.findall(r"--[a-z][a-z-]*[a-z]", text.replace("\\-", "-")))
 
 
 class Manuals(DriverTest):

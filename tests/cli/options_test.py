@@ -61,7 +61,7 @@ class Usage(DriverTest):
         self.assertEqual(self.polyrun("--", self.write("-p.ty", "t a")), Outcome("a\n"))
         self.assertEqual(self.polyrun("--lang", "turl", "-", typed=b"print byte 1"), Outcome("0\n"))
         self.assertEqual(self.polyrun("--lang", "trl", "-e", ""), Outcome(""))
-        self.assertEqual(self.polyrun("--lang", "trl", "-e", "-# note #- 1 de"), Outcome("1"))
+        self.assertEqual(self.polyrun("--lang", "trl", "-e", "-* note *- 1 de"), Outcome("1"))
         self.assertEqual(self.polyrun("--lang", "trl", "-e", "n + 1 -> m", "-e", "m de",
                                       self.write("c.tur", "byte@n = 1;")), Outcome("2"))
 

@@ -5,7 +5,7 @@ _polyrun_options() {
                  --no-warnings --help'
   local running='--max-steps --max-memory --max-depth --max-output --timeout --jit --no-optimise'
   case $1 in
-    repl) echo "$reading $running" ;;
+    repl) echo "$reading $running --trace" ;;
     check) echo "$reading" ;;
     fmt) echo "$reading --check --write" ;;
     lsp) echo "$reading --stdio" ;;

@@ -38,8 +38,8 @@ inline constexpr Sentence too_many_steps{"the program took more steps than --max
 inline constexpr Sentence too_much_memory{
     "the program needs more memory than --max-memory {} allows",
     "program --max-memory {} sınırından fazla bellek istiyor"};
-inline constexpr Sentence too_deep{"calls go deeper than --max-depth {} allows",
-                                   "çağrılar --max-depth {} sınırından daha derine iniyor"};
+inline constexpr Sentence too_deep{"the program went deeper than --max-depth {} allows",
+                                   "program --max-depth {} sınırından daha derine indi"};
 inline constexpr Sentence too_much_output{"the program printed more than --max-output {} allows",
                                           "program --max-output {} sınırından fazla çıktı verdi"};
 inline constexpr Sentence too_slow{"the program ran longer than --timeout {} allows",
