@@ -70,10 +70,11 @@ std::optional<script::Comparison> as_comparison(Key key) {
   return static_cast<script::Comparison>(distance_from(Key::Equals, key));
 }
 
-bool is_from_other_dialect(std::string_view word) {
-  constexpr std::array<std::string_view, 8> words = {"number", "mark", "goto", "output",
-                                                     "+=",     "-=",   "*=",   "/="};
-  return std::find(words.begin(), words.end(), word) != words.end();
+bool is_from_other_dialect(std::string_view word, KeySet wanted) {
+  if (word == "number") return wanted.contains(Key::String);
+  if (word == "mark" || word == "goto" || word == "output") return wanted.contains(Key::Create);
+  return wanted.contains(Key::Equals) &&
+         (word == "+=" || word == "-=" || word == "*=" || word == "/=");
 }
 
 Spellings::Spellings() {

@@ -11,6 +11,7 @@
 
 #include "polyrun/core/frontend.hpp"
 #include "polyrun/vm/script/datum.hpp"
+#include "polyrun/vm/script/key_set.hpp"
 #include "polyrun/vm/script/scanner.hpp"
 
 namespace polyrun::turl_v1 {
@@ -33,6 +34,20 @@ enum class Key : std::uint8_t {
 
 inline constexpr std::size_t key_count = static_cast<std::size_t>(Key::None);
 
+using KeySet = script::KeySet<Key>;
+
+inline constexpr KeySet command_keys = {Key::Create, Key::Delete, Key::Print,  Key::If,
+                                        Key::While,  Key::Else,   Key::Then,   Key::Break,
+                                        Key::End,    Key::Byte,   Key::String, Key::List};
+inline constexpr KeySet operand_keys = {Key::Value, Key::Byte,  Key::String,
+                                        Key::List,  Key::Input, Key::Condition};
+inline constexpr KeySet type_keys = {Key::Byte, Key::String, Key::List};
+inline constexpr KeySet simple_type_keys = {Key::Byte, Key::String};
+inline constexpr KeySet selector_keys = {Key::At, Key::Byte, Key::First, Key::Last, Key::New};
+inline constexpr KeySet operator_keys = {Key::Plus, Key::Minus, Key::Times, Key::Over};
+inline constexpr KeySet comparison_keys = {Key::Equals, Key::Unequal, Key::Less,
+                                           Key::AtMost, Key::Greater, Key::AtLeast};
+
 /// In their standard spelling.
 std::span<const Keyword> keywords();
 Key standard_key(std::string_view word);
@@ -41,8 +56,8 @@ TokenKind token_kind(Key key);
 std::optional<script::Arithmetic> as_operator(Key key);
 std::optional<script::Comparison> as_comparison(Key key);
 
-/// True for a word that has no place in the grammar here, but has one in Turl v2.
-bool is_from_other_dialect(std::string_view word);
+/// True if Turl v2 would take `word` where this grammar wants one of `wanted`.
+bool is_from_other_dialect(std::string_view word, KeySet wanted);
 
 /// The spelling of each keyword, in NFC. It starts as the standard one.
 class Spellings {

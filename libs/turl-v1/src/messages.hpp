@@ -99,8 +99,8 @@ inline constexpr Message malformed_renaming{
     syntax_error, "expected a keyword, '=' and its new spelling", "for example: print = say"};
 inline constexpr Message unknown_keyword{syntax_error, "there is no keyword '{0}' to rename"};
 inline constexpr Message renamed_twice{syntax_error, "'{0}' has been renamed already"};
-inline constexpr Message spelling_clash{syntax_error, "two keywords would be spelled '{0}'",
-                                        "the other one is '{1}'"};
+inline constexpr Message spelling_clash{syntax_error,
+                                        "'{1}' and '{2}' would both be spelled '{0}'"};
 inline constexpr Message renaming_forbidden{
     "Usage Error", "--turl-lang names a file, but --no-imports lets no file be opened"};
 inline constexpr std::string_view renaming_option_help =

@@ -32,6 +32,7 @@ class Parser {
 
  private:
   bool parse_command() {
+    if (operand_keys.contains(peek())) return parse_assignment();
     switch (peek()) {
       case Key::Create: return parse_create();
       case Key::Delete: return start(CommandKind::Delete) && parse_declared(false);
@@ -42,13 +43,8 @@ class Parser {
       case Key::Then: return parse_then();
       case Key::Break: return start(CommandKind::Break);
       case Key::End: return start(CommandKind::End);
-      case Key::Byte:
-      case Key::String:
-      case Key::List:
-      case Key::Value:
-      case Key::Input:
-      case Key::Condition: return parse_assignment();
-      default: return unexpected(say::unknown_command);
+
+      default: return unexpected(say::unknown_command, command_keys);
     }
   }
 
@@ -66,8 +62,7 @@ class Parser {
 
   /// A whole variable, after `create` or `delete`.
   bool parse_declared(bool defines) {
-    const Key type = peek();
-    if (type != Key::Byte && type != Key::String && type != Key::List) return expected(say::a_type);
+    if (!type_keys.contains(peek())) return expected(say::a_type, type_keys);
     if (!parse_variable(defines)) return false;
     syntax_.nodes.back().ends_operand = true;
     return true;
@@ -88,12 +83,12 @@ class Parser {
   }
 
   bool parse_right_side(Space target) {
-    if (peek() != Key::Equals) return unexpected(say::expected_equals);
+    if (peek() != Key::Equals) return unexpected(say::expected_equals, {Key::Equals});
     take_keyword();
     if (!parse_operand()) return false;
     while (!rest_.empty()) {
       const std::optional<script::Arithmetic> joiner = as_operator(peek());
-      if (!joiner) return unexpected(say::expected_operator);
+      if (!joiner) return unexpected(say::expected_operator, operator_keys);
       if (take_keyword() != Key::Plus && !Syntax::holds_bytes(target)) {
         return reject(say::string_arithmetic, previous_);
       }
@@ -168,7 +163,7 @@ class Parser {
         take_keyword();
         waiting_.push_back({.span = previous_, .kind = NodeKind::Condition});
         return true;
-      default: return expected(say::an_operand);
+      default: return expected(say::an_operand, operand_keys);
     }
   }
 
@@ -178,7 +173,7 @@ class Parser {
       if (!is_readable(syntax_.nodes.back())) return false;
       Node& node = waiting_.back();
       if (node.key == Key::None) {
-        if (!as_comparison(peek())) return expected(say::a_comparison);
+        if (!as_comparison(peek())) return expected(say::a_comparison, comparison_keys);
         node.key = take_keyword();
         return true;
       }
@@ -202,13 +197,13 @@ class Parser {
         }
         [[fallthrough]];
       case Key::Byte: waiting_.push_back(element); return true;
-      default: return expected(say::a_selector);
+      default: return expected(say::a_selector, selector_keys);
     }
   }
 
   bool parse_input() {
     take_keyword();
-    if (peek() != Key::Byte && peek() != Key::String) return expected(say::a_simple_type);
+    if (!simple_type_keys.contains(peek())) return expected(say::a_simple_type, simple_type_keys);
     const Span begin = previous_;
     return add_node({.span = begin, .kind = NodeKind::Input, .key = take_keyword()});
   }
@@ -218,7 +213,7 @@ class Parser {
     const Span begin = rest_.front().span;
     const bool is_list = peek() == Key::List;
     if (is_list) take_keyword();
-    if (peek() != Key::Byte && peek() != Key::String) return expected(say::a_simple_type);
+    if (!simple_type_keys.contains(peek())) return expected(say::a_simple_type, simple_type_keys);
     const bool of_bytes = take_keyword() == Key::Byte;
     const Space space = is_list ? (of_bytes ? Space::ByteList : Space::TextList)
                                 : (of_bytes ? Space::Integer : Space::Text);
@@ -286,16 +281,16 @@ class Parser {
     return word.quotes != Word::Quotes::LeftOpen || reject(say::open_quote, word.span);
   }
 
-  bool expected(const say::Expectation& what) {
-    return rest_.empty() ? reject(what.missing, previous_) : unexpected(what.wrong);
+  bool expected(const say::Expectation& what, KeySet wanted) {
+    return rest_.empty() ? reject(what.missing, previous_) : unexpected(what.wrong, wanted);
   }
 
-  bool unexpected(const Message& message) {
-    return is_well_quoted(rest_.front()) && reject(message, rest_.front().span, true);
+  bool unexpected(const Message& message, KeySet wanted) {
+    return is_well_quoted(rest_.front()) && reject(message, rest_.front().span, wanted);
   }
 
-  bool reject(const Message& message, Span span, bool wants_keyword = false) {
-    syntax_.problems.push_back({&message, span, wants_keyword});
+  bool reject(const Message& message, Span span, KeySet wanted = {}) {
+    syntax_.problems.push_back({&message, span, wanted});
     return false;
   }
 

@@ -54,7 +54,7 @@ class RenamingReader {
     const Key key = standard_key(keyword);
     if (key == Key::None) {
       Diagnostic diagnostic = diagnose(say::unknown_keyword, standard_, {source_, line}, keyword);
-      explain_word(diagnostic, standard_, keyword);
+      suggest_keyword(diagnostic, standard_, keyword, KeySet::all());
       result_.errors.emplace_back(std::move(diagnostic));
     } else if (std::optional<Span>& place = lines_[static_cast<std::size_t>(key)]; place) {
       reject(say::renamed_twice, line, keyword);
@@ -72,7 +72,7 @@ class RenamingReader {
     if (!line || words[key] != words[other]) return;
     if (other_line && other_line->begin >= line->begin) return;
     result_.errors.emplace_back(diagnose(say::spelling_clash, standard_, {source_, *line},
-                                         words[key], keywords()[other].word));
+                                         words[key], keywords()[key].word, keywords()[other].word));
   }
 
   void reject(const Message& message, Span span, std::string_view subject = {}) {

@@ -26,6 +26,19 @@ std::string respelled(std::string_view pattern, const Spellings& spellings) {
   return result.append(pattern);
 }
 
+/// Says what is odd about a word that stands where one of `wanted` should.
+void explain_word(Diagnostic& diagnostic, const Spellings& spellings, std::string_view word,
+                  KeySet wanted) {
+  if (const Key key = standard_key(word); wanted.contains(key)) {
+    diagnostic.hint = fill(say::renamed, {word, excerpt(spellings[key])});
+  } else if (is_from_other_dialect(word, wanted)) {
+    diagnostic.message = fill(say::other_dialect, {word});
+    diagnostic.hint = say::other_dialect_hint;
+  } else {
+    suggest_keyword(diagnostic, spellings, word, wanted);
+  }
+}
+
 Diagnostic missing_variable(const Syntax& syntax, const Node& node, script::NameAdvisor& advisor) {
   const Space space = syntax.names.space(node.id);
   const Message& message = space == Space::Integer ? say::missing_byte
@@ -76,7 +89,7 @@ Diagnostic diagnose(const Syntax& syntax, const Problem& problem) {
   const std::string_view written = syntax.source->text(problem.span);
   Diagnostic diagnostic =
       diagnose(*problem.message, syntax.spellings, {syntax.source, problem.span}, written);
-  if (problem.wants_keyword) explain_word(diagnostic, syntax.spellings, written);
+  if (!problem.wanted.empty()) explain_word(diagnostic, syntax.spellings, written, problem.wanted);
   return diagnostic;
 }
 
@@ -94,29 +107,22 @@ Diagnostic diagnose(const Syntax& syntax, const vm::Fault& fault, vm::Site site,
   }
 }
 
-void explain_word(Diagnostic& diagnostic, const Spellings& spellings, std::string_view written) {
+void suggest_keyword(Diagnostic& diagnostic, const Spellings& spellings, std::string_view written,
+                     KeySet wanted) {
   const std::string word = unicode::to_nfc(excerpt(written));
-  if (spellings.key_of(word) != Key::None) return;
-  if (const Key key = standard_key(word); key != Key::None) {
-    diagnostic.hint = fill(say::renamed, {word, excerpt(spellings[key])});
-    return;
-  }
-  if (is_from_other_dialect(word)) {
-    diagnostic.message = fill(say::other_dialect, {word});
-    diagnostic.hint = say::other_dialect_hint;
-    return;
-  }
   const std::string folded = unicode::fold_case(word);
   NearName near(word);
-  for (const std::string& keyword : spellings.words()) {
+  for (std::size_t index = 0; index < key_count; ++index) {
+    if (!wanted.contains(static_cast<Key>(index))) continue;
+    const std::string keyword = excerpt(spellings.words()[index]);
     if (unicode::fold_case(keyword) == folded) {
-      diagnostic.message = fill(say::wrong_case, {word, excerpt(keyword)});
+      diagnostic.message = fill(say::wrong_case, {word, keyword});
       diagnostic.hint.clear();
       return;
     }
     near.consider(keyword);
   }
-  if (near.best()) diagnostic.hint = fill(say::did_you_mean, {excerpt(*near.best())});
+  if (near.best()) diagnostic.hint = fill(say::did_you_mean, {*near.best()});
 }
 
 }  // namespace polyrun::turl_v1

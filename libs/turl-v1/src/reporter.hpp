@@ -21,7 +21,8 @@ Diagnostic diagnose(const Syntax& syntax, const Problem& problem);
 Diagnostic diagnose(const Syntax& syntax, const vm::Fault& fault, vm::Site site,
                     script::NameAdvisor& advisor);
 
-/// Says what is odd about a word that stands where a keyword should.
-void explain_word(Diagnostic& diagnostic, const Spellings& spellings, std::string_view written);
+/// Names the one of `wanted` that `written` is a slip or a change of case away from, if any.
+void suggest_keyword(Diagnostic& diagnostic, const Spellings& spellings, std::string_view written,
+                     KeySet wanted);
 
 }  // namespace polyrun::turl_v1

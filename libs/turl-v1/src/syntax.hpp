@@ -87,8 +87,8 @@ struct Command {
 struct Problem {
   const Message* message;
   Span span;
-  /// The word at `span` stands where a keyword should.
-  bool wants_keyword = false;
+  /// The keywords that could stand at `span`, for a hint.
+  KeySet wanted;
 };
 
 struct Syntax {

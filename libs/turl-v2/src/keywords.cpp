@@ -77,10 +77,11 @@ std::optional<script::Comparison> as_comparison(Key key) {
   return place_among<script::Comparison>(key, Key::Equals, Key::AtLeast);
 }
 
-bool is_from_other_dialect(std::string_view word) {
-  constexpr std::array<std::string_view, 8> words = {"byte", "list",  "while",     "then",
-                                                     "else", "break", "condition", "input"};
-  return std::find(words.begin(), words.end(), word) != words.end();
+bool is_from_other_dialect(std::string_view word, KeySet wanted) {
+  if (word == "byte" || word == "list") return wanted.contains(Key::String);
+  if (word == "input" || word == "condition") return wanted.contains(Key::Value);
+  return wanted.contains(Key::Create) &&
+         (word == "while" || word == "then" || word == "else" || word == "break");
 }
 
 }  // namespace polyrun::turl_v2

@@ -9,6 +9,7 @@
 
 #include "polyrun/core/frontend.hpp"
 #include "polyrun/vm/script/datum.hpp"
+#include "polyrun/vm/script/key_set.hpp"
 #include "polyrun/vm/script/names.hpp"
 #include "polyrun/vm/script/scanner.hpp"
 
@@ -30,6 +31,15 @@ enum class Key : std::uint8_t {
 };
 // clang-format on
 
+using KeySet = script::KeySet<Key>;
+
+inline constexpr KeySet command_keys = {Key::Create, Key::Delete, Key::Print, Key::Output,
+                                        Key::Input,  Key::If,     Key::Mark,  Key::Goto,
+                                        Key::End,    Key::Number, Key::String};
+inline constexpr KeySet variable_keys = {Key::Number, Key::String};
+inline constexpr KeySet operand_keys = {Key::Number, Key::String, Key::Value};
+inline constexpr KeySet goto_keys = {Key::Mark, Key::Line, Key::Offset};
+
 std::span<const Keyword> keywords();
 Key key_of(std::string_view word);
 TokenKind token_kind(Key key);
@@ -40,7 +50,7 @@ std::optional<script::Arithmetic> as_operator(Key key);
 std::optional<script::Arithmetic> as_compound_assignment(Key key);
 std::optional<script::Comparison> as_comparison(Key key);
 
-/// True for a word that has no place in the grammar here, but has one in Turl v1.
-bool is_from_other_dialect(std::string_view word);
+/// True if Turl v1 would take `word` where this grammar wants one of `wanted`.
+bool is_from_other_dialect(std::string_view word, KeySet wanted);
 
 }  // namespace polyrun::turl_v2

@@ -96,7 +96,7 @@ inline constexpr TypemathMessages string_math{
 inline constexpr std::string_view wrong_case =
     "'{0}' is in the wrong letter case; the keyword is '{1}'";
 inline constexpr std::string_view other_dialect =
-    "'{0}' is Turl v1 here, but this file is read as Turl v2";
+    "'{0}' is Turl v1, but this file is read as Turl v2";
 inline constexpr std::string_view other_dialect_hint =
     "if the whole program is Turl v1, run it with --lang turl-v1 or name it .turl1";
 inline constexpr std::string_view did_you_mean = "did you mean '{0}'?";

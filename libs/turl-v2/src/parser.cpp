@@ -61,7 +61,7 @@ class Parser {
       case Key::Mark: return parse_mark();
       case Key::Goto: return parse_goto();
       case Key::End: start(CommandKind::End); return true;
-      default: return unexpected(say::unknown_command);
+      default: return unexpected(say::unknown_command, command_keys);
     }
   }
 
@@ -69,7 +69,7 @@ class Parser {
     start(CommandKind::Create);
     if (is_too_short()) return reject(say::short_create);
     const std::optional<Space> space = space_of(peek());
-    if (!space) return unexpected(say::invalid_create_type);
+    if (!space) return unexpected(say::invalid_create_type, variable_keys);
     if (!parse_variable(say::short_create, true)) return false;
     latest_usage().defined = true;
     latest_usage().count_write();
@@ -124,7 +124,7 @@ class Parser {
         take_keyword();
         if (rest_.empty()) return reject(say::missing_name, previous_);
       } else if (!space || (peek() == Key::Value && rest_.size() > 1)) {
-        return unexpected(invalid_type);
+        return unexpected(invalid_type, variable_keys);
       }
       if (!parse_name(*space, begin)) return false;
       if (kind == CommandKind::Input) latest_usage().count_write();
@@ -170,9 +170,7 @@ class Parser {
     start(CommandKind::GotoMark);
     if (is_too_short()) return reject(say::short_goto);
     const Key type = peek();
-    if (type != Key::Mark && type != Key::Line && type != Key::Offset) {
-      return unexpected(say::invalid_goto_type);
-    }
+    if (!goto_keys.contains(type)) return unexpected(say::invalid_goto_type, goto_keys);
     take_keyword();
     const Word& target = rest_.front();
     if (type == Key::Mark) return parse_name(Space::Label, target.span.begin);
@@ -184,7 +182,7 @@ class Parser {
 
   bool parse_operand(const Message& invalid_type, const Message& too_short) {
     if (space_of(peek())) return parse_variable(too_short);
-    if (peek() != Key::Value) return unexpected(invalid_type);
+    if (peek() != Key::Value) return unexpected(invalid_type, operand_keys);
     take_keyword();
     return rest_.empty() ? reject(too_short, previous_) : parse_literal(previous_.begin);
   }
@@ -238,7 +236,8 @@ class Parser {
 
   /// For commands of a type word and a name. A lone word of Turl v1 has more to tell than that.
   bool is_too_short() {
-    return rest_.empty() || (rest_.size() == 1 && !is_from_other_dialect(scanner_.text(rest_[0])));
+    return rest_.empty() ||
+           (rest_.size() == 1 && !is_from_other_dialect(scanner_.text(rest_[0]), variable_keys));
   }
 
   bool has_straight_quotes(const Word& word) {
@@ -246,15 +245,15 @@ class Parser {
     return !quote || reject(say::curly_quote, *quote);
   }
 
-  bool unexpected(const Message& message) {
-    return has_straight_quotes(rest_.front()) && reject(message, rest_.front().span, true);
+  bool unexpected(const Message& message, KeySet wanted = {}) {
+    return has_straight_quotes(rest_.front()) && reject(message, rest_.front().span, wanted);
   }
 
   bool reject(const Message& message) { return reject(message, command().span); }
 
-  bool reject(const Message& message, Span span, bool wants_keyword = false) {
+  bool reject(const Message& message, Span span, KeySet wanted = {}) {
     const auto index = static_cast<std::uint32_t>(syntax_.commands.size() - 1);
-    syntax_.problems.push_back({&message, span, index, wants_keyword});
+    syntax_.problems.push_back({&message, span, index, wanted});
     return false;
   }
 

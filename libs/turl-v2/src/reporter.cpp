@@ -14,21 +14,23 @@ using script::Advice;
 using script::Space;
 
 /// Says what is odd about a word that stands where a keyword should.
-void explain_word(Diagnostic& diagnostic, std::string_view written) {
+void explain_word(Diagnostic& diagnostic, std::string_view written, KeySet wanted) {
   if (written.size() > 2 && written.starts_with('"') && written.ends_with('"')) {
     written = written.substr(1, written.size() - 2);
   }
   const std::string word = excerpt(written);
   const std::string folded = unicode::fold_case(word);
-  if (is_from_other_dialect(word)) {
+  if (is_from_other_dialect(word, wanted)) {
     diagnostic.message = fill(say::other_dialect, {word});
     diagnostic.hint = say::other_dialect_hint;
-  } else if (folded != word && key_of(folded) != Key::None) {
+  } else if (folded != word && wanted.contains(key_of(folded))) {
     diagnostic.message = fill(say::wrong_case, {word, folded});
     diagnostic.hint.clear();
-  } else if (key_of(word) == Key::None) {
+  } else {
     NearName near(word);
-    for (const Keyword& keyword : keywords()) near.consider(keyword.word);
+    for (const Keyword& keyword : keywords()) {
+      if (wanted.contains(key_of(keyword.word))) near.consider(keyword.word);
+    }
     if (near.best()) diagnostic.hint = fill(say::did_you_mean, {*near.best()});
   }
 }
@@ -92,7 +94,7 @@ Diagnostic diagnose_numeral(Location location, std::string_view text) {
 Diagnostic diagnose(const Syntax& syntax, const Problem& problem) {
   const std::string_view written = syntax.source->text(problem.span);
   Diagnostic diagnostic = diagnose(*problem.message, {syntax.source, problem.span}, written);
-  if (problem.wants_keyword) explain_word(diagnostic, written);
+  if (!problem.wanted.empty()) explain_word(diagnostic, written, problem.wanted);
   return diagnostic;
 }
 

@@ -60,8 +60,8 @@ struct Problem {
   const Message* message;
   Span span;
   std::uint32_t command;
-  /// The word at `span` stands where a keyword should.
-  bool wants_keyword = false;
+  /// The keywords that could stand at `span`, for a hint.
+  KeySet wanted;
 };
 
 struct Syntax {
