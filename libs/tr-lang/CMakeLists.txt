@@ -28,11 +28,11 @@ polyrun_add_library(
   src/syntax/lexer.cpp
   src/syntax/loader.cpp
   src/syntax/parser.cpp
-  src/tools/bindings.cpp
   src/tools/check.cpp
   src/tools/check_flow.cpp
   src/tools/check_names.cpp
   src/tools/format.cpp
+  src/tools/name_census.cpp
   src/tools/outline.cpp
   src/tools/unfinished.cpp)
 target_link_libraries(polyrun_tr_lang PUBLIC polyrun::core polyrun::vm)

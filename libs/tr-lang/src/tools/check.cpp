@@ -2,8 +2,8 @@
 #include <vector>
 
 #include "syntax/loader.hpp"
-#include "tools/bindings.hpp"
 #include "tools/findings.hpp"
+#include "tools/name_census.hpp"
 #include "tools/tools.hpp"
 
 namespace polyrun::tr_lang {
@@ -25,10 +25,10 @@ void check_source(const SourcePtr& source, const Frontend& frontend, Workspace& 
   };
 
   const Draft draft = load_draft(source, frontend, workspace, report);
-  const Bindings bindings(draft.program);
+  const NameCensus census(draft.program);
   const Locale locale = workspace.locale(frontend);
-  if (draft.complete) check_names(draft, bindings, locale, report);
-  if (draft.intact) check_flow(draft.program, bindings, locale, report);
+  if (draft.complete) check_names(draft, census, locale, report);
+  if (draft.intact) check_flow(draft.program, census, locale, report);
 }
 
 }  // namespace polyrun::tr_lang

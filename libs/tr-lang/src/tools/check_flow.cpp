@@ -31,17 +31,17 @@ FlowState either(const FlowState& a, const FlowState& b) {
   return {true, std::max(a.height, b.height), std::min(a.taken, b.taken)};
 }
 
-struct Signature {
+struct CallEffect {
   std::int64_t takes = any_height;
   bool may_return_value = false;
 };
 
 class FlowChecker {
  public:
-  FlowChecker(const Program& program, const Bindings& bindings, Locale locale,
+  FlowChecker(const Program& program, const NameCensus& census, Locale locale,
               const DiagnosticHandler& report)
       : program_(program),
-        bindings_(bindings),
+        census_(census),
         locale_(locale),
         errors_(program, locale),
         report_(report) {}
@@ -145,11 +145,11 @@ class FlowChecker {
   }
 
   void mention(std::uint32_t name) {
-    const Bindings::OfName& binding = bindings_.names[name];
+    const NameCensus::OfName& binding = census_.names[name];
     const bool is_variable = binding.count > 0 && !binding.is_ever_function;
     if (!is_variable) known_types_.clear();
-    const auto function = signatures_.find(name);
-    if (function == signatures_.end()) {
+    const auto function = call_effects_.find(name);
+    if (function == call_effects_.end()) {
       ++state_.height;
       if (is_variable) known_types_.emplace_back();
     } else {
@@ -159,8 +159,8 @@ class FlowChecker {
   }
 
   void leave_function() {
-    Signature& signature = functions_.back();
-    if (state_.reachable) signature.takes = std::min(signature.takes, state_.taken);
+    CallEffect& effect = functions_.back();
+    if (state_.reachable) effect.takes = std::min(effect.takes, state_.taken);
     state_.reachable = false;
   }
 
@@ -215,9 +215,9 @@ class FlowChecker {
 
   void end_function(std::uint32_t name, const Bracket& definition) {
     leave_function();
-    const bool is_only_meaning = bindings_.names[name].count == 1 && !bindings_.members_are_open;
+    const bool is_only_meaning = census_.names[name].count == 1 && !census_.members_are_open;
     if (is_only_meaning && functions_.back().takes != any_height) {
-      signatures_[name] = functions_.back();
+      call_effects_[name] = functions_.back();
     }
     functions_.pop_back();
     state_ = definition.at_start;
@@ -237,7 +237,7 @@ class FlowChecker {
   }
 
   const Program& program_;
-  const Bindings& bindings_;
+  const NameCensus& census_;
   Locale locale_;
   RunErrors errors_;
   const DiagnosticHandler& report_;
@@ -247,18 +247,18 @@ class FlowChecker {
   /// The top of the stack, as far as it was built since the last call or jump.
   std::vector<KnownType> known_types_;
   std::vector<Bracket> brackets_;
-  std::vector<Signature> functions_;
+  std::vector<CallEffect> functions_;
   /// Of the functions whose name can mean nothing else.
-  std::unordered_map<std::uint32_t, Signature> signatures_;
+  std::unordered_map<std::uint32_t, CallEffect> call_effects_;
   std::vector<Underflow> underflows_;
   bool warned_ = false;
 };
 
 }  // namespace
 
-void check_flow(const Program& program, const Bindings& bindings, Locale locale,
+void check_flow(const Program& program, const NameCensus& census, Locale locale,
                 const DiagnosticHandler& report) {
-  FlowChecker(program, bindings, locale, report).check();
+  FlowChecker(program, census, locale, report).check();
 }
 
 }  // namespace polyrun::tr_lang

@@ -12,11 +12,11 @@ namespace {
 
 class NameChecker {
  public:
-  NameChecker(const Draft& draft, const Bindings& bindings, Locale locale,
+  NameChecker(const Draft& draft, const NameCensus& census, Locale locale,
               const DiagnosticHandler& report)
       : program_(draft.program),
         intact_(draft.intact),
-        bindings_(bindings),
+        census_(census),
         locale_(locale),
         report_(report),
         mentioned_(program_.names.size()) {}
@@ -41,7 +41,7 @@ class NameChecker {
           break;
         case WordKind::Member:
         case WordKind::Use:
-          if (!bindings_.members_are_open && is_never_bound(word)) report_(unknown(word));
+          if (!census_.members_are_open && is_never_bound(word)) report_(unknown(word));
           break;
         default: break;
       }
@@ -51,14 +51,14 @@ class NameChecker {
  private:
   /// Marks the names that the top level mentions, or a function so marked does.
   void find_what_may_be_called() {
-    constexpr std::uint32_t top_level = Bindings::never;
+    constexpr std::uint32_t top_level = NameCensus::never;
     std::vector<std::pair<std::uint32_t, std::uint32_t>> mentions;
     std::vector<std::uint32_t> functions{top_level};
     for (const Word& word : program_.words) {
       if (word.kind == WordKind::Function) functions.push_back(word.operand);
       if (word.kind == WordKind::EndFunction) functions.pop_back();
       const bool may_call = word.kind == WordKind::Name || word.kind == WordKind::Member;
-      if (may_call && bindings_.names[word.operand].is_ever_function) {
+      if (may_call && census_.names[word.operand].is_ever_function) {
         mentions.emplace_back(functions.back(), word.operand);
       }
     }
@@ -81,11 +81,11 @@ class NameChecker {
     }
   }
 
-  bool is_never_bound(const Word& word) const { return bindings_.names[word.operand].count == 0; }
+  bool is_never_bound(const Word& word) const { return census_.names[word.operand].count == 0; }
 
   void check_name(const Word& word, bool at_top_level, bool may_be_called) {
     const std::string_view name = program_.names[word.operand];
-    if (name.empty() || bindings_.names_are_open) return;
+    if (name.empty() || census_.names_are_open) return;
     if (is_never_bound(word)) {
       Diagnostic finding = unknown(word);
       // A module's function may read what the program that imports it binds.
@@ -95,10 +95,10 @@ class NameChecker {
       }
       return report_(finding);
     }
-    const std::uint32_t first = bindings_.names[word.operand].first_at_top_level;
+    const std::uint32_t first = census_.names[word.operand].first_at_top_level;
     if (!at_top_level || !intact_) return;
-    if (std::min(first, bindings_.first_use_all_at_top_level) < horizon_) return;
-    const Sentence& why = first == Bindings::never ? say::defined_inside : say::not_defined_yet;
+    if (std::min(first, census_.first_use_all_at_top_level) < horizon_) return;
+    const Sentence& why = first == NameCensus::never ? say::defined_inside : say::not_defined_yet;
     report_({.name = std::string(error_name::unknown_name),
              .message = why(locale_, {excerpt(name)}),
              .location = program_.location(word)});
@@ -109,7 +109,7 @@ class NameChecker {
       if (comparisons_left_ < program_.names.size()) return;
       comparisons_left_ -= program_.names.size();
       for (std::uint32_t name = 0; name < program_.names.size(); ++name) {
-        if (bindings_.names[name].count > 0) near.consider(program_.names[name]);
+        if (census_.names[name].count > 0) near.consider(program_.names[name]);
       }
     };
     return RunErrors(program_, locale_).unknown_name(word, bound_names, std::nullopt);
@@ -117,7 +117,7 @@ class NameChecker {
 
   const Program& program_;
   bool intact_;
-  const Bindings& bindings_;
+  const NameCensus& census_;
   Locale locale_;
   const DiagnosticHandler& report_;
   std::vector<bool> mentioned_;
@@ -129,9 +129,9 @@ class NameChecker {
 
 }  // namespace
 
-void check_names(const Draft& draft, const Bindings& bindings, Locale locale,
+void check_names(const Draft& draft, const NameCensus& census, Locale locale,
                  const DiagnosticHandler& report) {
-  NameChecker(draft, bindings, locale, report).check();
+  NameChecker(draft, census, locale, report).check();
 }
 
 }  // namespace polyrun::tr_lang

@@ -4,16 +4,16 @@
 #include "polyrun/core/diagnostic.hpp"
 #include "polyrun/core/options.hpp"
 #include "syntax/loader.hpp"
-#include "tools/bindings.hpp"
+#include "tools/name_census.hpp"
 
 namespace polyrun::tr_lang {
 
 /// Names and members that nothing can have bound.
-void check_names(const Draft& draft, const Bindings& bindings, Locale locale,
+void check_names(const Draft& draft, const NameCensus& census, Locale locale,
                  const DiagnosticHandler& report);
 
 /// Stack underflow, operands of the wrong type, and code that cannot be reached.
-void check_flow(const Program& program, const Bindings& bindings, Locale locale,
+void check_flow(const Program& program, const NameCensus& census, Locale locale,
                 const DiagnosticHandler& report);
 
 }  // namespace polyrun::tr_lang

@@ -11,7 +11,7 @@
 namespace polyrun::tr_lang {
 
 /// Positions are indexes into Program::words.
-struct Bindings {
+struct NameCensus {
   static constexpr std::uint32_t never = std::numeric_limits<std::uint32_t>::max();
 
   struct OfName {
@@ -21,7 +21,7 @@ struct Bindings {
     bool is_ever_function = false;
   };
 
-  explicit Bindings(const Program& program);
+  explicit NameCensus(const Program& program);
 
   std::vector<OfName> names;
   std::uint32_t first_use_all_at_top_level = never;

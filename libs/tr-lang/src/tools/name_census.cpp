@@ -1,10 +1,10 @@
-#include "tools/bindings.hpp"
+#include "tools/name_census.hpp"
 
 #include <algorithm>
 
 namespace polyrun::tr_lang {
 
-Bindings::Bindings(const Program& program)
+NameCensus::NameCensus(const Program& program)
     : names(program.names.size()), members_are_open(!program.foreign.empty()) {
   std::uint32_t depth = 0;
   for (std::uint32_t at = 0; at < program.words.size(); ++at) {
