@@ -1,0 +1,16 @@
+find_package(rapidcheck REQUIRED)
+
+polyrun_add_test(
+  property_test
+  SOURCES for_all.cpp
+          generators/tr_lang.cpp
+          generators/tr_lang_expressions.cpp
+          generators/turl_v1.cpp
+          generators/turl_v2.cpp
+          generators/turtlescript.cpp
+          generators/tyler.cpp
+          properties_test.cpp
+          reference_evaluator.cpp
+  LIBRARIES polyrun_observation polyrun::tr_lang rapidcheck)
+# The reference evaluator starts from tr-lang's parsed words.
+target_include_directories(property_test PRIVATE ${PROJECT_SOURCE_DIR}/libs/tr-lang/src)

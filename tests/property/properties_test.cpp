@@ -1,0 +1,227 @@
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+
+#include "polyrun/core/number_text.hpp"
+#include "polyrun/core/unicode.hpp"
+#include "property/for_all.hpp"
+#include "property/generators/dice.hpp"
+#include "property/generators/generators.hpp"
+#include "property/reference_evaluator.hpp"
+#include "support/observation.hpp"
+#include "syntax/loader.hpp"
+
+namespace polyrun::test {
+namespace {
+
+struct Language {
+  std::string id;
+  ProgramGenerator generate;
+};
+
+void PrintTo(const Language& language, std::ostream* out) {
+  *out << language.id;
+}
+
+Options roomy_limits() {
+  return {.limits = {.max_depth = 300,
+                     .max_memory = 32 << 20,
+                     .max_steps = 30'000,
+                     .max_output = 300'000},
+          .imports = false};
+}
+
+Options tight_limits(Dice& dice) {
+  Options options = roomy_limits();
+  if (dice.percent(70)) options.limits.max_steps = dice.between(1, dice.percent(70) ? 30 : 2000);
+  if (dice.percent(40)) options.limits.max_depth = dice.between(1, 4);
+  if (dice.percent(20)) options.limits.max_output = dice.between(1, 60);
+  return options;
+}
+
+std::string with_line_ends(std::string_view text, std::string_view line_end) {
+  std::string result;
+  for (const char c : text) result += c == '\n' ? line_end : std::string_view(&c, 1);
+  return result;
+}
+
+std::string in_utf16(std::string_view text, std::endian order) {
+  std::string bytes;
+  const auto add = [&](char32_t unit) {
+    const char low = static_cast<char>(unit & 0xFF);
+    const char high = static_cast<char>(unit >> 8);
+    bytes += order == std::endian::little ? std::string{low, high} : std::string{high, low};
+  };
+  for (std::size_t offset = 0; offset < text.size();) {
+    const auto [code, size] = unicode::character_at(text, offset);
+    if (code > 0xFFFF) add(0xD800 + ((code - 0x10000) >> 10));
+    add(code > 0xFFFF ? 0xDC00 + (code & 0x3FF) : code);
+    offset += size;
+  }
+  return bytes;
+}
+
+class Programs : public testing::TestWithParam<Language> {
+ protected:
+  const std::string& id() const { return GetParam().id; }
+};
+
+// Without this, the other properties could hold by every program failing at its first word.
+TEST_P(Programs, MostlyRunToTheirEnd) {
+  constexpr int tried = 60;
+  int finished = 0;
+  for (int seed = 0; seed < tried; ++seed) {
+    const std::string program = GetParam().generate(seed);
+    if (observe(id(), program, roomy_limits()).status == Status::Success &&
+        formatted(id(), program))
+      ++finished;
+  }
+  EXPECT_GT(finished, tried * 6 / 10);
+}
+
+TEST_P(Programs, RunAlikeInEveryTier) {
+  for_all_programs(GetParam().generate, [&](const std::string& program, std::uint64_t salt) {
+    Options options = roomy_limits();
+    options.compat = Dice(salt).percent(10);
+    return difference_between_tiers(id(), program, options);
+  });
+}
+
+TEST_P(Programs, MeetLimitsAlikeInEveryTier) {
+  for_all_programs(
+      GetParam().generate, [&](const std::string& program, std::uint64_t salt) -> Verdict {
+        Dice dice(salt);
+        const Options options = tight_limits(dice);
+        const Verdict verdict = difference_between_tiers(id(), program, options);
+        if (!verdict) return std::nullopt;
+        return cat({*verdict, "\nwith --max-steps ", std::to_string(*options.limits.max_steps),
+                    " --max-depth ", std::to_string(options.limits.max_depth), " --max-output ",
+                    std::to_string(*options.limits.max_output)});
+      });
+}
+
+TEST_P(Programs, RunAlikeHoweverTheyAreSaved) {
+  for_all_programs(GetParam().generate, [&](const std::string& program, std::uint64_t salt) {
+    Dice dice(salt);
+    std::string bytes = cat(
+        {dice.one_of({"", "\uFEFF"}), with_line_ends(program, dice.one_of({"\n", "\r\n", "\r"}))});
+    if (dice.percent(60))
+      bytes = in_utf16(bytes, dice.percent(50) ? std::endian::little : std::endian::big);
+    return difference(observe(id(), program, roomy_limits()), observe(id(), bytes, roomy_limits()));
+  });
+}
+
+TEST_P(Programs, SurviveFormatting) {
+  for_all_programs(GetParam().generate, [&](const std::string& program, std::uint64_t /*salt*/) {
+    return harm_from_formatting(id(), program, roomy_limits());
+  });
+}
+
+INSTANTIATE_TEST_SUITE_P(Generated, Programs,
+                         testing::Values(Language{"tr-lang", generate_tr_lang},
+                                         Language{"turl-v1", generate_turl_v1},
+                                         Language{"turl-v2", generate_turl_v2},
+                                         Language{"tyler", generate_tyler},
+                                         Language{"turtlescript", generate_turtlescript}),
+                         [](const testing::TestParamInfo<Language>& language) {
+                           std::string name = language.param.id;
+                           std::replace(name.begin(), name.end(), '-', '_');
+                           return name;
+                         });
+
+class TrLangPrograms : public testing::Test {
+ protected:
+  Document document(const std::string& text) {
+    return workspace_.adopt("program", text, "tr-lang");
+  }
+
+  std::optional<Observation> by_the_rules(const std::string& text) {
+    try {
+      const Document it = document(text);
+      return evaluate_by_the_rules(tr_lang::load_program(it.source, *it.frontend, workspace_));
+    } catch (const Error&) {
+      return std::nullopt;  // Shrinking makes malformed programs.
+    }
+  }
+
+  std::vector<Diagnostic> check(const std::string& text) {
+    const Document it = document(text);
+    it.frontend->check(it.source, workspace_);
+    return std::exchange(reported_, {});
+  }
+
+ private:
+  Registry registry_ = builtin_languages();
+  Options options_;
+  std::vector<Diagnostic> reported_;
+  Workspace workspace_{registry_, options_,
+                       [this](const Diagnostic& it) { reported_.push_back(it); }};
+};
+
+TEST_F(TrLangPrograms, RunAsTheRulesSay) {
+  for_all_programs(
+      generate_tr_lang, [&](const std::string& program, std::uint64_t /*salt*/) -> Verdict {
+        std::optional<Observation> expected = by_the_rules(program);
+        if (!expected) return std::nullopt;
+        Observation actual = observe("tr-lang", program, {.limits = {.max_steps = 1'000'000}});
+        for (Diagnostic& it : actual.diagnostics) {
+          it.message = it.hint = "";
+          if (it.severity == Severity::Warning) it.location = {};
+        }
+        return difference(*expected, actual);
+      });
+}
+
+// A word that `check` calls an error cannot succeed, so a mark printed after it never shows.
+TEST_F(TrLangPrograms, NeverGetPastWhatCheckRejects) {
+  for_all_programs(
+      generate_tr_lang, [&](const std::string& program, std::uint64_t /*salt*/) -> Verdict {
+        for (const Diagnostic& finding : check(program)) {
+          const bool is_error = finding.severity == Severity::Error;
+          if (!is_error && finding.name != "UlaşılamayanKod") continue;
+          const Span span = finding.location.span;
+          const std::string word = program.substr(span.begin, span.end - span.begin);
+          // The mark releases waiting operators, so it may stand only where that changes nothing.
+          const bool is_releasing = word == "de" || word == "at" || word == "sına" || word == "ise";
+          const bool starts_line = span.begin == 0 || program[span.begin - 1] == '\n';
+          const bool ends_line = span.end < program.size() && program[span.end] == '\n';
+          if (is_error ? !is_releasing && !ends_line : !starts_line) continue;
+          const auto seen = by_the_rules(
+              std::string(program).insert(is_error ? span.end : span.begin, " '§' de "));
+          if (seen && seen->output.find("§") != std::string::npos) return describe(finding);
+        }
+        return std::nullopt;
+      });
+}
+
+TEST(NumberText, ReadsBackEveryFloat) {
+  for_all_bits([](std::uint64_t bits) -> Verdict {
+    // Raw bits are nearly always vast or tiny, so try everyday magnitudes too.
+    const auto everyday = static_cast<double>(static_cast<std::int64_t>(bits) >> (bits % 64));
+    for (const double number : {std::bit_cast<double>(bits), everyday, everyday / 1000}) {
+      NumberBuffer buffer;
+      const std::string_view text = format_float(number, buffer);
+      const std::optional<double> back = parse_float(text);
+      const bool same = back && (std::isnan(number) ? std::isnan(*back)
+                                                    : std::bit_cast<std::uint64_t>(*back) ==
+                                                          std::bit_cast<std::uint64_t>(number));
+      if (!same) return std::string(text);
+    }
+    return std::nullopt;
+  });
+}
+
+TEST(NumberText, ReadsBackEveryInteger) {
+  for_all_bits([](std::uint64_t bits) -> Verdict {
+    const std::int64_t number = static_cast<std::int64_t>(bits) >> (bits % 64);
+    NumberBuffer buffer;
+    const std::string text(format_integer(number, buffer));
+    if (text != std::to_string(number) || parse_integer(text) != number) return text;
+    return std::nullopt;
+  });
+}
+
+}  // namespace
+}  // namespace polyrun::test

@@ -1,0 +1,4 @@
+add_library(polyrun_observation STATIC observation.cpp)
+target_include_directories(polyrun_observation PUBLIC ${PROJECT_SOURCE_DIR}/tests)
+target_link_libraries(polyrun_observation PUBLIC polyrun::polyrun)
+polyrun_configure_target(polyrun_observation)
