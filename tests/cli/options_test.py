@@ -42,6 +42,8 @@ class Usage(DriverTest):
             "did you mean '--no-optimise'": ["--no-optimize", program],
             "'--timeout' is missing": [program, "--timeout"],
             "--compat": ["--compat=yes", program],
+            "--dump-vars takes": ["--dump-vars", "", program],
+            "cannot read '--=p.ty'": ["--=p.ty"],
             "only once": ["--lang", "ty", "-", "-"],
             "-e needs --lang": ["-e", "t a"],
             "- needs --lang": ["-"],

@@ -62,11 +62,10 @@ std::vector<std::string> CommandLine::parse(Arguments arguments) const {
 
   std::vector<std::string> operands;
   for (const po::option& item : given) {
-    const std::string value = item.value.empty() ? std::string() : item.value.front();
     if (item.position_key >= 0) {
-      operands.push_back(value);
+      operands.push_back(item.original_tokens.front());
     } else {
-      apply(item.string_key, value);
+      apply(item.string_key, item.value.empty() ? std::string() : item.value.front());
     }
   }
   return operands;

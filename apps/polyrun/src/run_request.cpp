@@ -26,7 +26,10 @@ void add_running_options(CommandLine& line, RunRequest& request) {
       "set", "NAME=VALUE", "start with this variable; may be repeated",
       [&request](const std::string& text) { request.variables.push_back(parse_assignment(text)); });
   line.option("dump-vars", "FILE", "write the final variables as JSON; - is standard output",
-              [&request](const std::string& path) { request.dump_path = path; });
+              [&request](const std::string& path) {
+                if (path.empty()) throw BadValue("a file's name, or -");
+                request.dump_path = path;
+              });
   line.flag("trace", "show each step and what it changed, on standard error", request.trace);
 }
 
