@@ -5,6 +5,7 @@ polyrun_add_test(
   SOURCES for_all.cpp
           generators/tr_lang.cpp
           generators/tr_lang_expressions.cpp
+          generators/tr_lang_tangle.cpp
           generators/turl_v1.cpp
           generators/turl_v2.cpp
           generators/turtlescript.cpp

@@ -1,6 +1,5 @@
 #include <gtest/gtest.h>
 
-#include <algorithm>
 #include <bit>
 #include <cmath>
 
@@ -17,12 +16,13 @@ namespace polyrun::test {
 namespace {
 
 struct Language {
+  std::string name;
   std::string id;
   ProgramGenerator generate;
 };
 
 void PrintTo(const Language& language, std::ostream* out) {
-  *out << language.id;
+  *out << language.name;
 }
 
 Options roomy_limits() {
@@ -119,17 +119,19 @@ TEST_P(Programs, SurviveFormatting) {
   });
 }
 
-INSTANTIATE_TEST_SUITE_P(Generated, Programs,
-                         testing::Values(Language{"tr-lang", generate_tr_lang},
-                                         Language{"turl-v1", generate_turl_v1},
-                                         Language{"turl-v2", generate_turl_v2},
-                                         Language{"tyler", generate_tyler},
-                                         Language{"turtlescript", generate_turtlescript}),
-                         [](const testing::TestParamInfo<Language>& language) {
-                           std::string name = language.param.id;
-                           std::replace(name.begin(), name.end(), '-', '_');
-                           return name;
-                         });
+INSTANTIATE_TEST_SUITE_P(
+    Generated, Programs,
+    testing::Values(Language{"tr_lang", "tr-lang", generate_tr_lang},
+                    Language{"tr_lang_tangle", "tr-lang", generate_tr_lang_tangle},
+                    Language{"turl_v1", "turl-v1", generate_turl_v1},
+                    Language{"turl_v2", "turl-v2", generate_turl_v2},
+                    Language{"tyler", "tyler", generate_tyler},
+                    Language{"turtlescript", "turtlescript", generate_turtlescript}),
+    testing::PrintToStringParamName());
+
+std::string generate_any_tr_lang(std::uint64_t seed) {
+  return seed % 2 == 0 ? generate_tr_lang(seed) : generate_tr_lang_tangle(seed);
+}
 
 class TrLangPrograms : public testing::Test {
  protected:
@@ -152,6 +154,18 @@ class TrLangPrograms : public testing::Test {
     return std::exchange(reported_, {});
   }
 
+  /// The program cut at line ends, as a REPL would get it.
+  std::vector<std::string> entries(const std::string& text, Dice& dice) {
+    std::vector<std::string> list(1);
+    for (const char c : text) {
+      list.back() += c;
+      if (c != '\n' || dice.percent(50)) continue;
+      const Document it = document(list.back());
+      if (!it.frontend->is_unfinished(it.source, workspace_)) list.emplace_back();
+    }
+    return list;
+  }
+
  private:
   Registry registry_ = builtin_languages();
   Options options_;
@@ -162,7 +176,7 @@ class TrLangPrograms : public testing::Test {
 
 TEST_F(TrLangPrograms, RunAsTheRulesSay) {
   for_all_programs(
-      generate_tr_lang, [&](const std::string& program, std::uint64_t /*salt*/) -> Verdict {
+      generate_any_tr_lang, [&](const std::string& program, std::uint64_t /*salt*/) -> Verdict {
         std::optional<Observation> expected = by_the_rules(program);
         if (!expected) return std::nullopt;
         Observation actual = observe("tr-lang", program, {.limits = {.max_steps = 1'000'000}});
@@ -174,10 +188,28 @@ TEST_F(TrLangPrograms, RunAsTheRulesSay) {
       });
 }
 
+TEST_F(TrLangPrograms, RunAlikeEntryByEntry) {
+  for_all_programs(
+      generate_any_tr_lang, [&](const std::string& program, std::uint64_t salt) -> Verdict {
+        Dice dice(salt);
+        const std::vector<std::string> parts = entries(program, dice);
+        // The end of an entry releases waiting operators, as a comma does.
+        std::string whole;
+        for (const std::string& part : parts) whole += part + ", ";
+        std::optional<Observation> expected = by_the_rules(whole);
+        if (!expected) return std::nullopt;
+        Observation actual = observe_entries("tr-lang", parts, {.limits = {.max_steps = 1'000'000}},
+                                             {.interactive = true});
+        for (Observation* seen : {&*expected, &actual}) seen->forget_places();
+        const Verdict verdict = difference(*expected, actual);
+        return verdict ? Verdict(*verdict + "\ncut at the commas:\n" + whole) : verdict;
+      });
+}
+
 // A word that `check` calls an error cannot succeed, so a mark printed after it never shows.
 TEST_F(TrLangPrograms, NeverGetPastWhatCheckRejects) {
   for_all_programs(
-      generate_tr_lang, [&](const std::string& program, std::uint64_t /*salt*/) -> Verdict {
+      generate_any_tr_lang, [&](const std::string& program, std::uint64_t /*salt*/) -> Verdict {
         for (const Diagnostic& finding : check(program)) {
           const bool is_error = finding.severity == Severity::Error;
           if (!is_error && finding.name != "UlaşılamayanKod") continue;

@@ -85,11 +85,27 @@ bool Observation::is_inconclusive() const {
          message.find("--max-memory") != std::string::npos;
 }
 
-Observation observe(std::string_view language, std::string bytes, const Options& options,
+void Observation::forget_places() {
+  std::erase_if(diagnostics, [](const Diagnostic& it) { return it.severity == Severity::Warning; });
+  for (Diagnostic& it : diagnostics) it = {.name = it.name};
+}
+
+Observation observe(std::string_view language, const std::string& bytes, const Options& options,
                     RunMode mode) {
+  return observe_entries(language, {bytes}, options, mode);
+}
+
+Observation observe_entries(std::string_view language, const std::vector<std::string>& entries,
+                            const Options& options, RunMode mode) {
   Context context(options, {.input = std::make_shared<TextReader>(observed_input)});
-  Result result = context.run({{"program", std::string(language), std::move(bytes)}}, mode);
-  Observation seen{result.status, std::move(result.output), std::move(result.diagnostics)};
+  Observation seen;
+  for (const std::string& entry : entries) {
+    Result result = context.run({{"program", std::string(language), entry}}, mode);
+    seen.status = result.status;
+    seen.output += result.output;
+    seen.diagnostics = std::move(result.diagnostics);
+    if (!result.ok()) break;
+  }
   const Variables& variables = context.variables();
   for (std::uint32_t i = 0; mode.keep_variables && i < variables.size(); ++i) {
     seen.variables.push_back(std::string(variables.name(i)) + " = " + describe(variables.value(i)));
@@ -103,7 +119,7 @@ std::string describe(const Value& value) {
   return text;
 }
 
-std::string describe(const Diagnostic& diagnostic, bool wording) {
+std::string describe(const Diagnostic& diagnostic) {
   std::string text = diagnostic.name + " at " + describe_place(diagnostic.location);
   for (const CallSite& call : diagnostic.traceback.calls) {
     text += ", " + call.callee + " called at " + describe_place(call.location);
@@ -111,7 +127,7 @@ std::string describe(const Diagnostic& diagnostic, bool wording) {
   if (diagnostic.traceback.omitted > 0) {
     text += ", " + std::to_string(diagnostic.traceback.omitted) + " omitted";
   }
-  return wording ? text + ": " + diagnostic.message + " (" + diagnostic.hint + ")" : text;
+  return text + ": " + diagnostic.message + " (" + diagnostic.hint + ")";
 }
 
 std::optional<std::string> difference(const Observation& expected, const Observation& actual) {
@@ -166,12 +182,8 @@ std::optional<std::string> harm_from_formatting(std::string_view language, const
   Observation before = observe(language, bytes, options);
   Observation after = observe(language, *once, options);
   if (before.is_inconclusive() || after.is_inconclusive()) return std::nullopt;
-  // Places move, and messages may quote them.
-  for (Observation* seen : {&before, &after}) {
-    std::erase_if(seen->diagnostics,
-                  [](const Diagnostic& it) { return it.severity == Severity::Warning; });
-    for (Diagnostic& it : seen->diagnostics) it = {.name = it.name};
-  }
+  before.forget_places();
+  after.forget_places();
   return difference(before, after);
 }
 

@@ -26,15 +26,20 @@ struct Observation {
   /// True if the run met the time-out or the memory limit. Where that happens may differ between
   /// two correct runs: one may be faster, or free a value sooner.
   bool is_inconclusive() const;
+  /// Keeps only the name of the error, for comparing programs whose text differs.
+  void forget_places();
 };
 
-Observation observe(std::string_view language, std::string bytes, const Options& options,
+Observation observe(std::string_view language, const std::string& bytes, const Options& options,
                     RunMode mode = {});
+
+/// The same for several programs in one context, up to the first that fails.
+Observation observe_entries(std::string_view language, const std::vector<std::string>& entries,
+                            const Options& options, RunMode mode);
 
 /// A value with its kinds showing, cut short if it is vast.
 std::string describe(const Value& value);
-/// Name, place and traceback; with `wording`, the message and the hint too.
-std::string describe(const Diagnostic& diagnostic, bool wording = true);
+std::string describe(const Diagnostic& diagnostic);
 
 /// The first thing that differs, in words; nothing if all is alike.
 std::optional<std::string> difference(const Observation& expected, const Observation& actual);

@@ -7,6 +7,7 @@
 namespace polyrun::test {
 
 std::string generate_tr_lang(std::uint64_t seed);
+std::string generate_tr_lang_tangle(std::uint64_t seed);
 std::string generate_turl_v1(std::uint64_t seed);
 std::string generate_turl_v2(std::uint64_t seed);
 std::string generate_tyler(std::uint64_t seed);
