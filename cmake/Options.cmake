@@ -1,4 +1,5 @@
 option(POLYRUN_BUILD_TESTS "Build the tests (needs GoogleTest and RapidCheck)" ${PROJECT_IS_TOP_LEVEL})
+option(POLYRUN_JIT "Compile hot code to x86-64, if AsmJit is found" ON)
 option(POLYRUN_WERROR "Treat compiler warnings as errors" OFF)
 option(POLYRUN_STATIC "Link the program statically, so that it starts faster" ${PROJECT_IS_TOP_LEVEL})
 set(POLYRUN_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")

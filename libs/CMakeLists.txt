@@ -1,6 +1,7 @@
 # Each library uses only those above it.
 add_subdirectory(core)
 add_subdirectory(vm)
+add_subdirectory(jit)
 add_subdirectory(turl-v1)
 add_subdirectory(turl-v2)
 add_subdirectory(tr-lang)

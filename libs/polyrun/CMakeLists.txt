@@ -1,5 +1,5 @@
 polyrun_add_library(polyrun src/builtin_languages.cpp src/context.cpp src/evaluation.cpp)
-target_link_libraries(polyrun_polyrun PUBLIC polyrun::core)
+target_link_libraries(polyrun_polyrun PUBLIC polyrun::core PRIVATE polyrun::jit)
 
 # One line for each language in src/builtin_languages.cpp.
 target_link_libraries(polyrun_polyrun PRIVATE polyrun::turl_v1)

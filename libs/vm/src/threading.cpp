@@ -101,7 +101,7 @@ class Threader {
     }
     switch (instruction.op) {
       case Op::ModFloatK:
-        threaded.set_payload(&engine_.divisors.emplace_back(instruction.c));
+        threaded.set_payload(&engine_.divisors.emplace_back(threaded.payload<double>()));
         break;
       case Op::Call: plan_call(instruction, threaded); break;
       case Op::Invoke:

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "polyrun/vm/arithmetic.hpp"
+
 namespace polyrun::vm {
 
 namespace {
@@ -40,7 +42,7 @@ class FunctionVerifier {
       case Op::Return: return !in_main;
       case Op::Halt: return in_main;
       case Op::DivIntK: return static_cast<std::int32_t>(instruction.c) >= 2;
-      case Op::ModFloatK: return static_cast<std::int32_t>(instruction.c) >= 1;
+      case Op::ModFloatK: return Divisor::suits(program_.constants[instruction.c].number);
       default: return true;
     }
   }

@@ -1,7 +1,6 @@
 // Arithmetic, logic and comparisons: folded if both sides are constants, typed if the types allow,
 // and general otherwise.
 #include <cmath>
-#include <limits>
 
 #include "compiler/function_compiler.hpp"
 #include "polyrun/vm/arithmetic.hpp"
@@ -38,11 +37,6 @@ bool has_exact_reciprocal(double number) {
   return std::fabs(std::frexp(number, &exponent)) == 0.5 && std::isnormal(1 / number);
 }
 
-bool is_small_whole_divisor(double number) {
-  return number >= 1 && number <= std::numeric_limits<std::int32_t>::max() &&
-         std::trunc(number) == number;
-}
-
 struct ConstantForm {
   Op op;
   double constant;
@@ -57,7 +51,7 @@ std::optional<ConstantForm> with_constant_right(WordKind kind, double right) {
       if (has_exact_reciprocal(right)) return ConstantForm{Op::MulFloatK, 1 / right};
       return ConstantForm{Op::DivFloatK, right};
     default:
-      if (is_small_whole_divisor(right)) return ConstantForm{Op::ModFloatK, right};
+      if (vm::Divisor::suits(right)) return ConstantForm{Op::ModFloatK, right};
       return std::nullopt;
   }
 }
@@ -152,10 +146,8 @@ void FunctionCompiler::float_arithmetic(WordKind kind, Operand left, Operand rig
   if (left.type.constant()) form = with_constant_left(kind, left.type.as_number());
   const vm::Register first =
       stack_.read(form && left.type.constant() ? right : left, vm::Type::Float);
-  const std::uint32_t second = !form ? stack_.read(right, vm::Type::Float)
-                               : form->op == Op::ModFloatK
-                                   ? static_cast<std::uint32_t>(form->constant)
-                                   : stack_.float_constant(form->constant);
+  const std::uint32_t second =
+      form ? stack_.float_constant(form->constant) : stack_.read(right, vm::Type::Float);
   const vm::Register reg = stack_.destination(vm::Type::Float);
   code_.emit(form ? form->op : float_op(kind), reg, first, second);
   stack_.push({Type::of(Type::Number), reg});

@@ -27,8 +27,14 @@ inline double exact_remainder(double dividend, double divisor) {
 
 /// A whole divisor known in advance, which lets a multiplication stand in for the division.
 struct Divisor {
-  explicit Divisor(std::uint32_t whole)
-      : value(whole), reciprocal(1 / value), middle((value - 1) / 2) {}
+  /// Below this, the sum of two whole numbers is still exact.
+  static constexpr double limit = 0x1p51;
+
+  static bool suits(double number) {
+    return number >= 1 && number < limit && std::trunc(number) == number;
+  }
+
+  explicit Divisor(double whole) : value(whole), reciprocal(1 / value), middle((value - 1) / 2) {}
 
   /// Guesses the quotient. Its product with the divisor is exact, and so is the subtraction, so a
   /// guess that leaves something in [0, divisor) was right. Returns false for any other.
@@ -36,7 +42,7 @@ struct Divisor {
     constexpr double rounder = 0x1.8p52;
     const double quotient = (dividend - middle) * reciprocal + rounder - rounder;
     remainder = dividend - quotient * value;
-    return in_range(dividend, 0x1p51) && in_range(remainder, value);
+    return in_range(dividend, limit) && in_range(remainder, value);
   }
 
   double value;

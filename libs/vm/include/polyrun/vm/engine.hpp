@@ -45,6 +45,10 @@ struct State {
   Array<std::size_t> scopes;
 
   Slot result = {};
+
+  // The native tier's own: where its stack began, and the `depth_left` at which it stops calling.
+  void* native_stack = nullptr;
+  std::int64_t native_depth_floor = 0;
 };
 
 class Engine {

@@ -47,7 +47,7 @@
   X(AddFloatK,     FloatOut, FloatIn,  FloatConst, Next)   /* F[A] := F[B] + K[C] */ \
   X(MulFloatK,     FloatOut, FloatIn,  FloatConst, Next)   /* F[A] := F[B] * K[C] */ \
   X(DivFloatK,     FloatOut, FloatIn,  FloatConst, Next)   /* F[A] := F[B] / K[C] */ \
-  X(ModFloatK,     FloatOut, FloatIn,  Immediate,  Next)   /* F[A] := fmod(F[B], C), where C >= 1 */ \
+  X(ModFloatK,     FloatOut, FloatIn,  FloatConst, Next)   /* F[A] := fmod(F[B], K[C]), where K[C] suits Divisor */ \
   X(KSubFloat,     FloatOut, FloatIn,  FloatConst, Next)   /* F[A] := K[C] - F[B] */ \
   X(KDivFloat,     FloatOut, FloatIn,  FloatConst, Next)   /* F[A] := K[C] / F[B] */ \
   X(EqualFloat,    IntOut,   FloatIn,  FloatIn,    Next)   /* I[A] := F[B] = F[C] */ \

@@ -1,0 +1,127 @@
+// Calls and returns. They build the same frames as the interpreter's.
+#include "call_outs.hpp"
+#include "region_compiler.hpp"
+
+namespace polyrun::jit {
+
+using asmjit::imm;
+using vm::Box;
+using x86::rax;
+using x86::rcx;
+
+namespace {
+
+/// With more box registers than this, a loop in the engine fills and releases the frame.
+constexpr std::size_t most_unrolled_boxes = 12;
+
+}  // namespace
+
+void RegionCompiler::emit_call(const vm::Instruction& call) {
+  const vm::Routine& callee = engine_.routines[call.b];
+  if (callee.box_registers.size() > most_unrolled_boxes) return emit_general_call(call);
+
+  const Label interpret = interpreter_path();
+  as_.cmp(depth_register, POLYRUN_STATE(native_depth_floor));
+  as_.jle(interpret);
+  as_.lea(rax, slot(frame_stride() + callee.register_count));
+  as_.cmp(rax, POLYRUN_STATE(frames_end));
+  as_.ja(interpret);
+  take_step();
+
+  fill_frame(call);
+  spill((allocation_.live_before(at_ + 1) & ~allocation_.set_of(call.a)) | allocation_.observed());
+  as_.lea(frame_register, slot(frame_stride()));
+  as_.dec(depth_register);
+  if (call.b == region_.function && region_.begin == 0) {
+    as_.call(entries_.at(0));
+  } else {
+    as_.mov(rax, imm(&function_entries_[call.b]));
+    as_.call(x86::qword_ptr(rax));
+  }
+  finish_call(call.a);
+}
+
+void RegionCompiler::fill_frame(const vm::Instruction& call) {
+  const auto arguments = function_.argument_list(call.c);
+  as_.mov(rax, imm(threaded(at_)));
+  as_.mov(slot(frame_stride() - 1), rax);
+  for (std::ptrdiff_t i = 0; i < std::ssize(arguments); ++i) {
+    store_copy(slot(frame_stride() + i), arguments[i]);
+  }
+  for (const vm::Register reg : engine_.routines[call.b].box_registers) {
+    // Zero bits are a number, and so hold no reference.
+    if (reg >= arguments.size()) as_.mov(slot(frame_stride() + reg), 0);
+  }
+}
+
+void RegionCompiler::emit_general_call(const vm::Instruction& call) {
+  const bool is_invoke = call.op == vm::Op::Invoke;
+  as_.cmp(depth_register, POLYRUN_STATE(native_depth_floor));
+  as_.jle(interpreter_path());
+  spill(allocation_.live_before(at_));
+  call_vm(is_invoke ? call_out::begin_invoke : call_out::begin_call);
+  as_.mov(rcx, POLYRUN_STATE(result));
+  as_.test(rcx, rcx);
+  as_.js(later([this] {
+    reload(allocation_.live_before(at_ + 1));
+    as_.jmp(label_at(at_ + 1));
+  }));
+  as_.mov(rax, imm(function_entries_.data()));
+  as_.call(x86::qword_ptr(rax, rcx, 3));
+  finish_call(is_invoke ? vm::no_register : call.a);
+}
+
+void RegionCompiler::finish_call(vm::Register result) {
+  as_.lea(frame_register, slot(-frame_stride()));
+  as_.inc(depth_register);
+  if (result != vm::no_register && type_of(result) == vm::Type::Box) {
+    const Label stored = as_.newLabel();
+    as_.mov(rcx, slot(result));
+    compare_tag(slot(result), Box::Tag::Text);
+    as_.mov(slot(result), rax);
+    as_.jae(later([this, stored] {
+      as_.mov(POLYRUN_STATE(result), rcx);
+      call_vm(call_out::release_result);
+      as_.jmp(stored);
+    }));
+    as_.bind(stored);
+  } else if (result != vm::no_register && type_of(result) == vm::Type::Float) {
+    write_float(result, x86::xmm0);
+  } else if (result != vm::no_register) {
+    write_int(result, rax);
+  }
+  reload(allocation_.live_before(at_ + 1) & ~allocation_.set_of(result));
+}
+
+void RegionCompiler::emit_return(const vm::Instruction& instruction) {
+  const bool is_float = function_.result == vm::Type::Float;
+  if (is_float) {
+    move_float(x86::xmm0, place(instruction.a));
+  } else if (function_.result) {
+    read_bits(rax, instruction.a);
+    if (type_of(instruction.a) == vm::Type::Box) retain_rax();
+  }
+
+  const auto& boxes = engine_.routines[region_.function].box_registers;
+  if (!boxes.empty()) {
+    const Label release = later([this, is_float] {
+      if (is_float) as_.movq(rax, x86::xmm0);
+      as_.mov(POLYRUN_STATE(result), rax);
+      call_vm(call_out::release_frame);
+      as_.mov(rax, POLYRUN_STATE(result));
+      if (is_float) as_.movq(x86::xmm0, rax);
+      as_.ret();
+    });
+    if (boxes.size() > most_unrolled_boxes) {
+      as_.jmp(release);
+      return;
+    }
+    for (const vm::Register reg : boxes) {
+      compare_tag(slot(reg), Box::Tag::Text);
+      as_.jae(release);
+    }
+  }
+  as_.ret();
+}
+
+}  // namespace polyrun::jit
