@@ -1,6 +1,7 @@
 #include "script/flag_analysis.hpp"
 
 #include <algorithm>
+#include <compare>
 #include <functional>
 #include <numeric>
 #include <queue>
@@ -13,11 +14,13 @@ namespace {
 
 /// A store to a flag or a check of it. Either way, the flag's value is known afterwards.
 struct FlagEvent {
-  std::uint32_t instruction;
   Block block;
+  std::uint32_t instruction;
+
+  friend auto operator<=>(const FlagEvent&, const FlagEvent&) = default;
 };
 
-/// The reachable events of each flag, in the order of the code.
+/// The events of each flag, in the order of the blocks.
 class FlagEvents {
  public:
   FlagEvents(const Function& main, std::span<const Slot> constants, const FlowGraph& graph)
@@ -25,11 +28,9 @@ class FlagEvents {
     const std::vector<bool> is_flag = find_flags(main.registers.size());
     const auto for_each_event = [&](auto visit) {
       for (Block block = graph.size(); block-- > 0;) {
-        if (!graph.is_reachable(block)) continue;
-        const std::uint32_t first = graph.first_instruction(block);
-        for (std::uint32_t index = graph.first_instruction(block + 1); index-- > first;) {
+        for (std::uint32_t index = graph[block].end; index-- > graph[block].begin;) {
           if (is_event(code_[index]) && is_flag[code_[index].a]) {
-            visit(code_[index].a, FlagEvent{index, block});
+            visit(code_[index].a, FlagEvent{block, index});
           }
         }
       }
@@ -103,7 +104,7 @@ class DominanceJudge {
     dominators_.clear();
     for (auto& stores : stores_of_) stores.clear();
     for (const FlagEvent event : events) {
-      if (!events_.is_check(event)) stores_of_[events_.value(event)].push_back(event.instruction);
+      if (!events_.is_check(event)) stores_of_[events_.value(event)].push_back(event);
     }
     in_dominance_order_.assign(events.begin(), events.end());
     std::sort(in_dominance_order_.begin(), in_dominance_order_.end(),
@@ -115,19 +116,17 @@ class DominanceJudge {
 
   Verdict verdict_on(FlagEvent check) const {
     bool known = false;
-    std::uint32_t from = 0;
+    FlagEvent from{0, 0};
     if (!dominators_.empty()) {
-      const FlagEvent dominator = dominators_.back();
-      known = events_.value(dominator);
-      if (dominator.block == check.block) return events_.verdict(check, known);
-      const FlowGraph::Region& region = graph_.region(dominator.block);
-      from = region.loops ? graph_.first_instruction(region.first) : dominator.instruction;
+      from = dominators_.back();
+      known = events_.value(from);
+      if (from.block == check.block) return events_.verdict(check, known);
+      if (const Region& region = graph_.region(from.block); region.loops) from = {region.first, 0};
     }
     // Every path from the dominator to the check stays within [from, to).
-    const FlowGraph::Region& region = graph_.region(check.block);
-    const std::uint32_t to =
-        region.loops ? graph_.first_instruction(region.last + 1) : check.instruction;
-    const std::vector<std::uint32_t>& contrary = stores_of_[!known];
+    const Region& region = graph_.region(check.block);
+    const FlagEvent to = region.loops ? FlagEvent{region.last + 1, 0} : check;
+    const std::vector<FlagEvent>& contrary = stores_of_[!known];
     const auto store = std::lower_bound(contrary.begin(), contrary.end(), from);
     return store != contrary.end() && *store < to ? Verdict::Open : events_.verdict(check, known);
   }
@@ -137,7 +136,7 @@ class DominanceJudge {
   std::vector<Verdict>& verdicts_;
   std::vector<FlagEvent> in_dominance_order_;
   std::vector<FlagEvent> dominators_;
-  std::array<std::vector<std::uint32_t>, 2> stores_of_;
+  std::array<std::vector<FlagEvent>, 2> stores_of_;
 };
 
 /// Judges the checks that are still open by exact data flow, with one bit for each flag of a batch.
@@ -152,8 +151,7 @@ class DataFlowJudge {
         states_(graph.size()),
         visits_left_(1'000'000 + 8 * static_cast<std::int64_t>(verdicts.size())) {
     for (Block block = graph.size(); block-- > 0;) {
-      if (!graph.is_reachable(block)) continue;
-      for (const Block next : graph.successors(block)) {
+      for (const Block next : graph[block].successors) {
         if (next != no_block) states_[next].first_predecessor = block;
       }
     }
@@ -223,7 +221,7 @@ class DataFlowJudge {
       const Masks& certain = state.certain_on_exit;
       const Masks possible = {(state.possible_on_entry[0] & ~certain[1]) | certain[0],
                               (state.possible_on_entry[1] & ~certain[0]) | certain[1]};
-      for (const Block next : graph_.successors(block)) {
+      for (const Block next : graph_[block].successors) {
         if (next <= last) flow_into(next, possible);
       }
     }
@@ -273,11 +271,10 @@ std::vector<Register> open_flags(std::size_t register_count, const FlowGraph& gr
 
 std::vector<Verdict> judge_flags(const Function& main, std::span<const Slot> constants) {
   const FlowGraph graph(main.code);
-  std::vector<Verdict> verdicts(main.code.size(), Verdict::Open);
+  std::vector<Verdict> verdicts(main.code.size(), Verdict::Unreachable);
   for (Block block = 0; block < graph.size(); ++block) {
-    if (graph.is_reachable(block)) continue;
-    std::fill(verdicts.begin() + graph.first_instruction(block),
-              verdicts.begin() + graph.first_instruction(block + 1), Verdict::Unreachable);
+    std::fill(verdicts.begin() + graph[block].begin, verdicts.begin() + graph[block].end,
+              Verdict::Open);
   }
 
   const FlagEvents events(main, constants, graph);

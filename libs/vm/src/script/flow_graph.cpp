@@ -6,8 +6,76 @@
 namespace polyrun::vm::script {
 namespace {
 
+/// In the order of the code, reachable or not.
+std::vector<BlockInfo> split_into_blocks(std::span<const Instruction> code) {
+  // First a mark on each instruction that starts a block, then the number of its block.
+  std::vector<Block> block_at(code.size() + 1);
+  for (std::size_t index = 0; index < code.size(); ++index) {
+    if (has_target(code[index].op)) block_at[code[index].a] = 1;
+    if (info(code[index].op).flow != Flow::Next) block_at[index + 1] = 1;
+  }
+  block_at.front() = 1;
+
+  std::vector<BlockInfo> blocks;
+  blocks.reserve(std::count(block_at.begin(), block_at.end(), 1));
+  for (std::uint32_t index = 0; index < code.size(); ++index) {
+    if (block_at[index] != 0) blocks.push_back({index});
+    block_at[index] = static_cast<Block>(blocks.size() - 1);
+    blocks.back().end = index + 1;
+  }
+  for (BlockInfo& block : blocks) {
+    const Instruction& last = code[block.end - 1];
+    block.successors = {info(last.op).flow == Flow::Leave ? no_block : block_at[block.end],
+                        has_target(last.op) ? block_at[last.a] : no_block};
+  }
+  return blocks;
+}
+
+/// Tarjan's algorithm, without recursion. Calls `visit(blocks)` for each region that the entry
+/// reaches, after it has for all the regions that this one leads to.
+template <typename Visit>
+void for_each_region(const std::vector<BlockInfo>& blocks, Visit visit) {
+  struct Call {
+    Block block;
+    std::uint32_t height;
+    std::uint32_t next_edge;
+  };
+  constexpr std::uint32_t unseen = 0;
+  constexpr std::uint32_t finished = ~std::uint32_t{0};
+  // The least height in `open` that each block is known to reach, counted from 1.
+  std::vector<std::uint32_t> lowest(blocks.size(), unseen);
+  std::vector<Block> open;
+  std::vector<Call> calls;
+  const auto enter = [&](Block block) {
+    open.push_back(block);
+    lowest[block] = static_cast<std::uint32_t>(open.size());
+    calls.push_back({block, lowest[block], 0});
+  };
+
+  for (enter(0); !calls.empty();) {
+    Call& call = calls.back();
+    if (call.next_edge < 2) {
+      const Block next = blocks[call.block].successors[call.next_edge];
+      if (next != no_block && lowest[next] == unseen) {
+        enter(next);
+        continue;
+      }
+      if (next != no_block) lowest[call.block] = std::min(lowest[call.block], lowest[next]);
+      ++call.next_edge;
+      continue;
+    }
+    if (lowest[call.block] == call.height) {
+      const std::span<const Block> region = std::span(open).subspan(call.height - 1);
+      for (const Block block : region) lowest[block] = finished;
+      visit(region);
+      open.resize(call.height - 1);
+    }
+    calls.pop_back();
+  }
+}
+
 /// Lengauer and Tarjan's algorithm with path compression, which takes O(m log n) on any graph.
-/// Vertices are the reachable blocks, numbered in depth-first order. Nothing recurses.
+/// Vertices are the blocks, numbered in depth-first order. Nothing recurses.
 class DominatorSearch {
  public:
   explicit DominatorSearch(const FlowGraph& graph) : vertex_of_(graph.size(), no_vertex) {
@@ -54,14 +122,14 @@ class DominatorSearch {
       if (block == no_block || vertex_of_[block] != no_vertex) continue;
       const auto vertex = vertex_of_[block] = static_cast<Vertex>(vertices_.size());
       vertices_.push_back({block, parent, vertex, vertex});
-      for (const Block next : graph.successors(block)) pending.emplace_back(next, vertex);
+      for (const Block next : graph[block].successors) pending.emplace_back(next, vertex);
     }
   }
 
   void link_predecessors(const FlowGraph& graph) {
     next_edge_.resize(2 * vertices_.size());
     for (std::uint32_t edge = 0; edge < next_edge_.size(); ++edge) {
-      const Block next = graph.successors(block(edge / 2))[edge % 2];
+      const Block next = graph[block(edge / 2)].successors[edge % 2];
       if (next == no_block) continue;
       next_edge_[edge] = std::exchange(vertices_[vertex_of_[next]].first_edge, edge);
     }
@@ -107,30 +175,33 @@ class DominatorSearch {
 }  // namespace
 
 FlowGraph::FlowGraph(std::span<const Instruction> code) {
-  split(code);
+  arrange(split_into_blocks(code));
   build_dominator_tree();
-  find_regions();
 }
 
-void FlowGraph::split(std::span<const Instruction> code) {
-  // First a mark on each instruction that starts a block, then the number of its block.
-  std::vector<Block> block_at(code.size() + 1);
-  block_at.front() = block_at.back() = 1;
-  for (std::size_t index = 0; index < code.size(); ++index) {
-    if (has_target(code[index].op)) block_at[code[index].a] = 1;
-    if (info(code[index].op).flow != Flow::Next) block_at[index + 1] = 1;
-  }
-  for (std::uint32_t index = 0; index < block_at.size(); ++index) {
-    if (block_at[index] == 0) continue;
-    block_at[index] = static_cast<Block>(starts_.size());
-    starts_.push_back(index);
-  }
+void FlowGraph::arrange(const std::vector<BlockInfo>& as_written) {
+  // Regions are found from last to first, so blocks are numbered from the back and then turned
+  // round.
+  std::vector<Block> number_of(as_written.size());
+  for_each_region(as_written, [&](std::span<const Block> members) {
+    const std::array<Block, 2>& next = as_written[members[0]].successors;
+    const bool loops = members.size() > 1 || next[1] == members[0];
+    const Region region{static_cast<Block>(size() + members.size() - 1), size(), loops};
+    for (auto member = members.rbegin(); member != members.rend(); ++member) {
+      number_of[*member] = size();
+      blocks_.push_back(as_written[*member]);
+      regions_.push_back(region);
+    }
+  });
 
-  successors_.resize(starts_.size() - 1);
-  for (Block block = 0; block < size(); ++block) {
-    const Instruction& last = code[starts_[block + 1] - 1];
-    successors_[block] = {info(last.op).flow == Flow::Leave ? no_block : block + 1,
-                          has_target(last.op) ? block_at[last.a] : no_block};
+  std::reverse(blocks_.begin(), blocks_.end());
+  std::reverse(regions_.begin(), regions_.end());
+  const Block last = size() - 1;
+  for (Region& region : regions_) region = {last - region.first, last - region.last, region.loops};
+  for (BlockInfo& block : blocks_) {
+    for (Block& next : block.successors) {
+      if (next != no_block) next = last - number_of[next];
+    }
   }
 }
 
@@ -147,22 +218,6 @@ void FlowGraph::build_dominator_tree() {
     Subtree& subtree = tree_[search.block(vertex)];
     subtree.order = tree_[above].order + 1 + placed_below[above];
     placed_below[above] += subtree.size;
-  }
-}
-
-void FlowGraph::find_regions() {
-  regions_.resize(size());
-  for (Block block = 0; block < size(); ++block) {
-    regions_[block] = {block, block, false};
-    const Block target = successors_[block][1];
-    if (target <= block && is_reachable(block)) regions_[target] = {target, block, true};
-  }
-  for (Block first = 0; first < size();) {
-    Region whole = regions_[first];
-    for (Block block = first; block <= whole.last; ++block) {
-      whole.last = std::max(whole.last, regions_[block].last);
-    }
-    for (; first <= whole.last; ++first) regions_[first] = whole;
   }
 }
 

@@ -1,5 +1,8 @@
-// A function's basic blocks, numbered in the order of its code, with the two facts about paths that
-// the flag analysis needs: which blocks every path to a block passes, and how far back it can go.
+// A function's reachable basic blocks, with the two facts about paths that the flag analysis needs:
+// which blocks every path to a block passes, and which blocks can lead to which.
+//
+// Blocks that can all reach one another make a region. Blocks are numbered so that a region's are
+// together and control only ever moves on to a later region, however the code is laid out.
 #pragma once
 
 #include <array>
@@ -14,32 +17,36 @@ namespace polyrun::vm::script {
 using Block = std::uint32_t;
 inline constexpr Block no_block = ~Block{0};
 
+struct BlockInfo {
+  /// Its instructions are [begin, end).
+  std::uint32_t begin;
+  std::uint32_t end;
+  /// Unused entries are `no_block`.
+  std::array<Block, 2> successors;
+};
+
+struct Region {
+  Block first;
+  Block last;
+  /// False for a single block that cannot reach itself.
+  bool loops;
+};
+
 class FlowGraph {
  public:
   explicit FlowGraph(std::span<const Instruction> code);
 
-  std::uint32_t size() const { return static_cast<std::uint32_t>(successors_.size()); }
-  /// Takes `size()` too, for the end of the code.
-  std::uint32_t first_instruction(Block block) const { return starts_[block]; }
-  /// Unused entries are `no_block`.
-  const std::array<Block, 2>& successors(Block block) const { return successors_[block]; }
+  /// Block 0 is the entry.
+  std::uint32_t size() const { return static_cast<std::uint32_t>(blocks_.size()); }
+  const BlockInfo& operator[](Block block) const { return blocks_[block]; }
+  const Region& region(Block block) const { return regions_[block]; }
 
-  bool is_reachable(Block block) const { return tree_[block].size != 0; }
   /// True if every path to `block` passes through `dominator`, which may be `block` itself.
   bool dominates(Block dominator, Block block) const {
     return tree_[block].order - tree_[dominator].order < tree_[dominator].size;
   }
-  /// Sorts each reachable block after its dominators, and before any block they do not dominate.
+  /// Sorts each block right before all those that it dominates.
   std::uint32_t dominance_order(Block block) const { return tree_[block].order; }
-
-  /// Backward jumps that overlap make one region, which control never enters again once it is past.
-  /// A block that no backward jump spans is a region of its own.
-  struct Region {
-    Block first;
-    Block last;
-    bool loops;
-  };
-  const Region& region(Block block) const { return regions_[block]; }
 
  private:
   struct Subtree {
@@ -47,14 +54,12 @@ class FlowGraph {
     std::uint32_t size = 0;
   };
 
-  void split(std::span<const Instruction> code);
+  void arrange(const std::vector<BlockInfo>& as_written);
   void build_dominator_tree();
-  void find_regions();
 
-  std::vector<std::uint32_t> starts_;
-  std::vector<std::array<Block, 2>> successors_;
-  std::vector<Subtree> tree_;
+  std::vector<BlockInfo> blocks_;
   std::vector<Region> regions_;
+  std::vector<Subtree> tree_;
 };
 
 }  // namespace polyrun::vm::script
