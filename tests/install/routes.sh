@@ -59,6 +59,9 @@ route_find_package() {
   expect_client_works found
   build_project samples/sixth-language tally -DCMAKE_PREFIX_PATH="$scratch/prefix"
   expect "the sixth language" "$(tally/tally samples/sixth-language/eggs.tally | xargs)" "6 12 18"
+  if grep -q asmjit:: -r prefix --include polyrun-targets.cmake; then
+    grep -q asmjit tally/tally || fail "a client's executable was linked without the JIT"
+  fi
 }
 
 route_fetch_content() {
