@@ -22,8 +22,8 @@ using Block = std::shared_ptr<const Names>;
 
 struct Routine {
   const Word* definition;
-  /// The block that it was taken from, if any.
-  Block home;
+  /// The blocks that `yükle` took it from, earliest first.
+  std::vector<Block> homes;
 };
 
 using Datum = std::variant<std::monostate, bool, double, std::string, Block, Routine>;
@@ -86,7 +86,8 @@ class Evaluator {
   struct Scope {
     std::vector<Datum> stack;
     Names names;
-    Block home;
+    /// Searched in order, after its own names.
+    std::vector<Block> homes;
   };
 
   void spend(std::size_t work) {
@@ -139,7 +140,9 @@ class Evaluator {
   Datum look_up(std::uint32_t name) const {
     for (auto scope = scopes_.rbegin(); scope != scopes_.rend(); ++scope) {
       if (const Datum* own = find_in(scope->names, name)) return *own;
-      if (const Datum* member = scope->home ? find_in(*scope->home, name) : nullptr) return *member;
+      for (const Block& block : scope->homes) {
+        if (const Datum* member = find_in(*block, name)) return *member;
+      }
     }
     fail("BilinmeyenTanımlayıcı");
   }
@@ -147,15 +150,22 @@ class Evaluator {
   Datum member(const Block& block, std::uint32_t name) const {
     const Datum* found = find_in(*block, name);
     if (found == nullptr) fail("BilinmeyenTanımlayıcı");
-    const auto* routine = std::get_if<Routine>(found);
-    return routine != nullptr ? Routine{routine->definition, block} : *found;
+    return *found;
   }
 
-  void mention(const Datum& value) {
+  void use(const Block& block, std::uint32_t name) {
+    Datum value = member(block, name);
+    if (auto* routine = std::get_if<Routine>(&value)) routine->homes.push_back(block);
+    bind(name, value);
+  }
+
+  void mention(const Datum& value, const Block& receiver = nullptr) {
     const auto* routine = std::get_if<Routine>(&value);
     if (routine == nullptr) return push(value);
     calls_.push_back({program_.location(*word_), name_of(word_->operand)});
-    scopes_.push_back({.home = routine->home});
+    scopes_.push_back({.homes = routine->homes});
+    if (receiver) scopes_.back().homes.push_back(receiver);
+    spend(routine->homes.size());
     const std::optional<Datum> result =
         run(routine->definition + 1, next_part(routine->definition));
     scopes_.pop_back();
@@ -296,7 +306,10 @@ class Evaluator {
       case WordKind::False: return push(false);
       case WordKind::Nothing: return push({});
       case WordKind::Name: return mention(look_up(word.operand));
-      case WordKind::Member: return mention(member(pop_block(), word.operand));
+      case WordKind::Member: {
+        const Block block = pop_block();
+        return mention(member(block, word.operand), block);
+      }
       case WordKind::Convert: return push(convert(pop(), static_cast<Conversion>(word.operand)));
       case WordKind::Copy: return shuffle(1, {0, 0});
       case WordKind::Swap: return shuffle(2, {1, 0});
@@ -315,10 +328,10 @@ class Evaluator {
         if (!as<bool>(pop(), "BeklenmedikTip")) fail("BaşarısızSınama");
         return;
       case WordKind::Bind: return bind(word.operand, pop());
-      case WordKind::Use: return bind(word.operand, member(pop_block(), word.operand));
+      case WordKind::Use: return use(pop_block(), word.operand);
       case WordKind::UseAll: {
         const Block block = pop_block();
-        for (const Binding& it : *block) bind(it.name, member(block, it.name));
+        for (const Binding& it : *block) use(block, it.name);
         return;
       }
       default: {

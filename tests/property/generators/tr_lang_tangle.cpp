@@ -21,7 +21,7 @@ class TangleGenerator {
     text += cat({block("m"), "\n", dice_.percent(50) ? "m -> k" : block("k"), "\n"});
     has_blocks_ = true;
     for (int i = dice_.between(2, 10); i > 0; --i) text += cat({words(dice_.between(1, 4)), "\n"});
-    return text + "a de b de c de f de m de k de de de\n";
+    return text + "a de b de c de m de k de m:f de k:f de f de de\n";
   }
 
  private:
@@ -68,7 +68,12 @@ class TangleGenerator {
   }
 
   std::string block(const std::string& name) {
-    const std::string members[] = {cat({operand(), " -> a "}), definition("f") + " ", nested(3)};
+    const bool borrows = has_blocks_ && moves_members_ && dice_.percent(40);
+    const std::string members[] = {
+        cat({operand(), " -> a ", dice_.one_of({"", "8 -> b ", "9 -> c "})}),
+        borrows ? cat({"yükle (", block_name(), dice_.one_of({":f) ", ":*) "})})
+                : definition("f") + " ",
+        nested(3)};
     const int first = dice_.between(0, 2);
     return cat({"blok ", name, " ", members[first], members[(first + 1) % 3],
                 members[(first + 2) % 3], "son"});
