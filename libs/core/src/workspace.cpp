@@ -55,18 +55,18 @@ Error no_such_language(std::string_view language, const Registry& registry, Loca
 }
 
 Error undecodable(const std::string& name, DecodedText decoded, Locale locale) {
-  using Fault = DecodedText::Fault;
   const std::string encoding = excerpt(decoded.form.encoding);
-  if (decoded.fault == Fault::UnknownEncoding) {
+  if (decoded.fault == DecodedText::Fault::UnknownEncoding) {
     return usage_error(say::encoding_error, say::unknown_encoding(locale, {encoding}));
   }
-  if (decoded.fault == Fault::Binary) {
+  if (decoded.fault == DecodedText::Fault::Binary) {
     return usage_error(say::encoding_error, say::binary_file(locale, {path_text(name)}),
                        say::save_as_text(locale));
   }
   const Source readable(name, std::move(decoded.text));
   const Position end = readable.position(readable.size());
-  const auto& sentence = decoded.fault == Fault::CutShort ? say::cut_short : say::bad_bytes;
+  const auto& sentence =
+      decoded.fault == DecodedText::Fault::CutShort ? say::cut_short : say::bad_bytes;
   return usage_error(say::encoding_error,
                      sentence(locale, {path_text(name), encoding, std::to_string(end.line),
                                        std::to_string(end.column)}));

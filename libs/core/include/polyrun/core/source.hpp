@@ -39,7 +39,9 @@ class Source {
   /// The file it came from; empty for a snippet or standard input.
   const std::string& path() const { return path_; }
   std::string_view text() const { return text_; }
-  std::string_view text(Span span) const { return text().substr(span.begin, span.end - span.begin); }
+  std::string_view text(Span span) const {
+    return text().substr(span.begin, span.end - span.begin);
+  }
   std::uint32_t size() const { return static_cast<std::uint32_t>(text_.size()); }
 
   /// Where lexers start: the end of a first line that begins with `#!`, else 0.
