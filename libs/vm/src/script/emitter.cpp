@@ -15,6 +15,33 @@ void append_constant(std::string& text, const Datum& constant) {
   text += constant.is_text() ? constant.text : format_integer(constant.integer, buffer);
 }
 
+void find_failing_checks(const Function& main, std::span<const Verdict> verdicts,
+                         std::vector<Finding>& findings) {
+  // A flag that was wrongly taken to be set counts as set afterwards, so finding it set is an echo.
+  std::vector<bool> was_missed(main.registers.size());
+  for (const std::int64_t found : {0, 1}) {
+    for (std::size_t index = 0; index < main.code.size(); ++index) {
+      const Instruction& check = main.code[index];
+      if (verdicts[index] != Verdict::Fails || check.b == found) continue;
+      if (found == 1 && was_missed[check.a]) continue;
+      if (found == 0) was_missed[check.a] = true;
+      findings.push_back({check.site, Fault(FaultKind::Unexpected, {.integer = found})});
+    }
+  }
+}
+
+/// Finds the first of each run of them.
+void find_unreachable_commands(const Function& main, std::span<const Verdict> verdicts,
+                               Register command_marker, std::vector<Finding>& findings) {
+  bool was_reached = true;
+  for (std::size_t index = 0; index < main.code.size(); ++index) {
+    if (result_register(main.code[index]) != command_marker) continue;
+    const bool is_reached = verdicts[index] != Verdict::Unreachable;
+    if (was_reached && !is_reached) findings.push_back({main.code[index].site, std::nullopt});
+    was_reached = is_reached;
+  }
+}
+
 }  // namespace
 
 Emitter::Emitter(Purpose purpose) : purpose_(purpose), builder_("main") {
@@ -137,18 +164,8 @@ std::vector<Finding> Emitter::survey() && {
   if (!on_track_) return std::move(findings_);
   const Function main = finish_function();
   const std::vector<Verdict> verdicts = judge_flags(main, program_.constants);
-  bool was_reached = true;
-  for (std::size_t index = 0; index < main.code.size(); ++index) {
-    const Instruction& instruction = main.code[index];
-    if (verdicts[index] == Verdict::Fails) {
-      const Slot found{.integer = instruction.b ^ 1};
-      findings_.push_back({instruction.site, Fault(FaultKind::Unexpected, found)});
-    }
-    if (result_register(instruction) != command_marker_) continue;
-    const bool is_reached = verdicts[index] != Verdict::Unreachable;
-    if (was_reached && !is_reached) findings_.push_back({instruction.site, std::nullopt});
-    was_reached = is_reached;
-  }
+  find_failing_checks(main, verdicts, findings_);
+  find_unreachable_commands(main, verdicts, command_marker_, findings_);
   return std::move(findings_);
 }
 
