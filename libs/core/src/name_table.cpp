@@ -33,6 +33,10 @@ std::optional<std::uint32_t> NameTable::find(std::string_view name) const {
   return bucket.id_plus_one - 1;
 }
 
+void NameTable::prefetch(std::string_view name) const {
+  if (!buckets_.empty()) __builtin_prefetch(&buckets_[hash_name(name) & (buckets_.size() - 1)]);
+}
+
 std::size_t NameTable::bucket_of(std::string_view name, std::uint32_t hash) const {
   const std::size_t mask = buckets_.size() - 1;
   for (std::size_t index = hash & mask;; index = (index + 1) & mask) {

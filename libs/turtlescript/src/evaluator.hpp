@@ -27,7 +27,7 @@ struct Outcome {
   std::optional<Diagnostic> diagnostic;
 };
 
-/// `statement` must be the last that `parser` read.
+/// A malformed `statement` must be the last that `parser` read.
 Outcome evaluate(Parser& parser, const Statement& statement, Scope& scope);
 
 /// A name as it is compared, which is in NFC. The result points into `name` or `storage`.

@@ -1,6 +1,8 @@
 #include "polyrun/turtlescript/frontend.hpp"
 
+#include <array>
 #include <map>
+#include <span>
 
 #include "messages.hpp"
 #include "polyrun/core/stop.hpp"
@@ -41,12 +43,33 @@ class SpelledFloats final : public Scope {
   const Variables& variables_;
 };
 
+/// In a long file, most of an assignment's time is the wait for its name's place in the table.
+/// Reading a few statements ahead lets those waits overlap.
+class Batch {
+ public:
+  /// False at the end. A malformed statement ends its batch, as the parser holds only one fault.
+  bool read(Parser& parser, const Table& table) {
+    for (size_ = 0; size_ < statements_.size() && parser.next(statements_[size_]);) {
+      const Statement& statement = statements_[size_++];
+      if (statement.kind == Statement::Kind::Malformed) break;
+      table.prefetch(parser.text(statement.name));
+    }
+    return size_ > 0;
+  }
+  std::span<const Statement> statements() const { return {statements_.data(), size_}; }
+
+ private:
+  std::array<Statement, 16> statements_;
+  std::size_t size_ = 0;
+};
+
 class TurtleSession final : public Session {
  public:
   explicit TurtleSession(const Frontend& frontend) : frontend_(frontend) {}
 
   void run(const SourcePtr& source, Runtime& runtime) override {
     Table table(runtime.variables, runtime.budget);
+    table.reserve_for(source->text());
     try {
       load(source, table, runtime);
       if (runtime.mode.print_result) table.print(runtime.output);
@@ -62,20 +85,21 @@ class TurtleSession final : public Session {
     SpelledFloats with_floats(floats_, table, runtime.variables);
     Scope& scope = runtime.mode.interactive ? static_cast<Scope&>(with_floats) : table;
     Parser parser(source->text(), source->code_begin());
-    Statement statement;
-    try {
-      while (parser.next(statement)) {
-        runtime.budget.work(statement.span.end - statement.span.begin);
-        Outcome outcome = evaluate(parser, statement, scope);
-        if (outcome.diagnostic) raise(std::move(*outcome.diagnostic), source, runtime);
-        if (!outcome.datum) continue;
-        const std::string_view name = parser.text(statement.name);
-        table.assign(name, *outcome.datum);
-        if (runtime.trace) runtime.trace({source, statement.span}, change(name, *outcome.datum));
+    for (Batch batch; batch.read(parser, table);) {
+      for (const Statement& statement : batch.statements()) {
+        try {
+          runtime.budget.work(statement.span.end - statement.span.begin);
+          Outcome outcome = evaluate(parser, statement, scope);
+          if (outcome.diagnostic) raise(std::move(*outcome.diagnostic), source, runtime);
+          if (!outcome.datum) continue;
+          const std::string_view name = parser.text(statement.name);
+          table.assign(name, *outcome.datum);
+          if (runtime.trace) runtime.trace({source, statement.span}, change(name, *outcome.datum));
+        } catch (Stop& stop) {
+          stop.locate({source, statement.span});
+          throw;
+        }
       }
-    } catch (Stop& stop) {
-      stop.locate({source, statement.span});
-      throw;
     }
   }
 

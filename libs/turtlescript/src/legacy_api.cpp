@@ -32,6 +32,7 @@ void run_code(std::string_view code) {
   const std::size_t begin = code.starts_with("#!") ? std::min(code.find('\n'), code.size()) : 0;
   Parser parser(code, static_cast<std::uint32_t>(begin));
   LegacyStack& stack = shared_stack();
+  stack.resume();
   std::string storage;
   for (Statement statement; parser.next(statement);) {
     const Outcome outcome = evaluate(parser, statement, stack);

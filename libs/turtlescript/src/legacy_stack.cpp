@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <utility>
 
 #include "messages.hpp"
 #include "polyrun/core/wording.hpp"
@@ -76,12 +77,7 @@ std::optional<std::size_t> LegacyStack::position_of(std::string_view name, Searc
   }
   if (!is_exposed_) return std::nullopt;
 
-  if (!id && search == Search::IfAffordable) {
-    constexpr std::size_t allowance_per_assignment = 256;
-    search_allowance_ += allowance_per_assignment;
-    if (search_allowance_ < names.size()) return std::nullopt;
-    search_allowance_ -= names.size();
-  }
+  if (!id && search == Search::IfAffordable && !can_afford_search()) return std::nullopt;
   const auto found = std::find(names.begin(), names.end(), name);
   if (found == names.end()) return std::nullopt;
   const auto position = static_cast<std::size_t>(found - names.begin());
@@ -89,6 +85,16 @@ std::optional<std::size_t> LegacyStack::position_of(std::string_view name, Searc
   if (id) index_from(0);
   remember(position);
   return position;
+}
+
+bool LegacyStack::can_afford_search() {
+  constexpr std::size_t allowance_per_assignment = 256;
+  const std::size_t cost = stack_.name.size();
+  if (cost <= allowance_per_assignment) return true;
+  search_allowance_ += allowance_per_assignment;
+  if (std::exchange(is_filling_, true) || search_allowance_ < cost) return false;
+  search_allowance_ -= cost;
+  return true;
 }
 
 void LegacyStack::index_from(std::size_t position) {

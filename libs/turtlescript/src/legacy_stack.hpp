@@ -24,10 +24,13 @@ class LegacyStack final : public Scope {
 
   void assign(std::string_view name, boost::any value, int type);
   void clear();
+  /// The client has had a chance to write since the last assignment.
+  void resume() { is_filling_ = false; }
 
   /// From now on the vectors may change unseen.
   TUR_STACK& expose() {
     is_exposed_ = true;
+    is_filling_ = false;
     return stack_;
   }
 
@@ -35,6 +38,7 @@ class LegacyStack final : public Scope {
   enum class Search : bool { IfAffordable, Always };
 
   std::optional<std::size_t> position_of(std::string_view name, Search search);
+  bool can_afford_search();
   void index_from(std::size_t position);
   void remember(std::size_t position);
 
@@ -46,6 +50,8 @@ class LegacyStack final : public Scope {
   std::size_t indexed_size_ = 0;
   /// How many names an assignment's search may compare.
   std::size_t search_allowance_ = 0;
+  /// True while new names follow one another, when a search is least likely to pay.
+  bool is_filling_ = false;
   std::string number_text_;
 };
 

@@ -1,5 +1,7 @@
 #include "table.hpp"
 
+#include <algorithm>
+
 #include "messages.hpp"
 #include "polyrun/core/wording.hpp"
 
@@ -52,6 +54,13 @@ std::string Table::explain_missing(std::string_view name) {
     if (has_text(outside_.value(index))) near.consider(outside_.name(index));
   }
   return near.best() ? fill(messages::did_you_mean_variable, {excerpt(*near.best())}) : "";
+}
+
+void Table::reserve_for(std::string_view code) {
+  // Room that is never used is never touched, so a generous guess costs nothing.
+  constexpr std::size_t short_statement = 16;
+  data_.reserve(std::min<std::uint64_t>(code.size() / short_statement,
+                                        budget_.memory_left() / sizeof(Datum)));
 }
 
 void Table::assign(std::string_view name, const Datum& datum) {

@@ -21,6 +21,9 @@ class Table final : public Scope {
   std::optional<Datum> find(std::string_view name) override;
   std::string explain_missing(std::string_view name) override;
 
+  /// Makes room for what `code` is likely to assign, which spares a long file the cost of growing.
+  void reserve_for(std::string_view code);
+  void prefetch(std::string_view name) const { names_.prefetch(name); }
   /// `name` is as the source spells it.
   void assign(std::string_view name, const Datum& datum);
 

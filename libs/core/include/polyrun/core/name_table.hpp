@@ -15,6 +15,8 @@ class NameTable {
   /// The number of `name`; a new name takes the next one, starting from 0.
   std::uint32_t intern(std::string_view name);
   std::optional<std::uint32_t> find(std::string_view name) const;
+  /// Starts to bring the place of `name` into the cache, for a look-up that will follow soon.
+  void prefetch(std::string_view name) const;
 
   /// Valid until the next `intern`.
   std::string_view operator[](std::uint32_t id) const {
