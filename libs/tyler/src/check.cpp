@@ -1,8 +1,7 @@
 // A tyler program reads no input and has no conditions, so the surest way to its errors is a
 // rehearsal: following its definitions and calls with nothing printed. The rehearsal gets a number
 // of steps in proportion to the source; what it does not reach is judged by the text alone.
-#include <algorithm>
-#include <unordered_set>
+#include <vector>
 
 #include "faults.hpp"
 #include "machine.hpp"
@@ -58,20 +57,21 @@ class NameFacts {
 
 class Checker {
  public:
-  Checker(const SourcePtr& source, const Options& options)
-      : source_(source), options_(options), program_(source), facts_(program_) {}
+  Checker(const SourcePtr& source, const Options& options, const DiagnosticHandler& report)
+      : source_(source),
+        options_(options),
+        report_(report),
+        program_(source),
+        facts_(program_),
+        is_blamed_(source->size()) {}
 
-  std::vector<Diagnostic> check() && {
+  void check() {
     rehearse();
     const std::vector<Line>& lines = program_.lines();
     for (std::size_t index = 0; index < lines.size(); ++index) {
       read_line(lines[index].command);
       if (index > 0) compare_neighbours(lines[index - 1].command, lines[index].command);
     }
-    std::stable_sort(found_.begin(), found_.end(), [](const auto& left, const auto& right) {
-      return left.location.span.begin < right.location.span.begin;
-    });
-    return std::move(found_);
   }
 
  private:
@@ -86,8 +86,8 @@ class Checker {
     for (std::uint32_t line = 0; line < program_.lines().size(); ++line) {
       try {
         machine.run_line(line);
-      } catch (Error& error) {
-        add_fault(std::move(error.diagnostic()));
+      } catch (const Error& error) {
+        add_fault(error.diagnostic());
       } catch (const Stop& stop) {
         if (stop.cause() != StopCause::Depth) return;
         add_fault({Severity::Error, std::string(messages::limit_exceeded),
@@ -110,7 +110,7 @@ class Checker {
       Diagnostic fault = describe_fault(program_, *command);
       fault.severity = Severity::Warning;
       fault.message = fill(messages::would_fail, {fault.message});
-      add_fault(std::move(fault));
+      add_fault(fault);
     }
   }
 
@@ -145,39 +145,40 @@ class Checker {
   }
 
   /// A command is blamed once, however often it fails.
-  void add_fault(Diagnostic fault) {
-    if (blamed_.insert(fault.location.span.begin).second) found_.push_back(std::move(fault));
+  void add_fault(const Diagnostic& fault) {
+    if (!is_blamed_[fault.location.span.begin]) report_(fault);
+    is_blamed_[fault.location.span.begin] = true;
   }
 
   void warn(std::string_view name, std::string_view message, Span span) {
-    found_.push_back({Severity::Warning, std::string(name), std::string(message), {source_, span}});
+    report_({Severity::Warning, std::string(name), std::string(message), {source_, span}});
   }
 
   SourcePtr source_;
   const Options& options_;
+  const DiagnosticHandler& report_;
   Program program_;
   NameFacts facts_;
-  std::vector<Diagnostic> found_;
-  std::unordered_set<std::uint32_t> blamed_;
+  /// By offset in the source.
+  std::vector<bool> is_blamed_;
 };
 
 }  // namespace
 
-std::vector<Diagnostic> check_program(const SourcePtr& source, const Options& options) {
-  return Checker(source, options).check();
+void check_program(const SourcePtr& source, const Options& options,
+                   const DiagnosticHandler& report) {
+  Checker(source, options, report).check();
 }
 
-std::vector<Diagnostic> find_malformed_lines(const Program& program) {
+void find_malformed_lines(const Program& program, const DiagnosticHandler& report) {
   const NameFacts facts(program);
-  std::vector<Diagnostic> faults;
   for (const Line& line : program.lines()) {
     const Command& command = program.commands()[line.command];
     // A list may come from --set or from another file.
     if (command.op != Op::Walk && facts.always_fails(command)) {
-      faults.push_back(describe_fault(program, command));
+      report(describe_fault(program, command));
     }
   }
-  return faults;
 }
 
 }  // namespace polyrun::tyler

@@ -51,9 +51,8 @@ class TylerFrontend final : public Frontend {
   }
 
   void check(const SourcePtr& source, Workspace& workspace) const override {
-    for (Diagnostic& diagnostic : check_program(source, workspace.options())) {
-      workspace.report(*this, std::move(diagnostic));
-    }
+    check_program(source, workspace.options(),
+                  [&](const Diagnostic& found) { workspace.report(*this, found); });
   }
 
   Outline outline(const SourcePtr& source, Workspace& /*workspace*/) const override {
@@ -62,10 +61,12 @@ class TylerFrontend final : public Frontend {
 
   std::optional<std::string> format(const SourcePtr& source, Workspace& workspace) const override {
     const Program program(source);
-    std::vector<Diagnostic> faults = find_malformed_lines(program);
-    if (faults.empty()) return format_program(*source, program);
-    for (Diagnostic& fault : faults) workspace.report(*this, std::move(fault));
-    return std::nullopt;
+    bool is_sound = true;
+    find_malformed_lines(program, [&](const Diagnostic& fault) {
+      is_sound = false;
+      workspace.report(*this, fault);
+    });
+    return is_sound ? std::optional(format_program(*source, program)) : std::nullopt;
   }
 
  private:

@@ -68,12 +68,13 @@ int keyword_index(std::string_view word) {
 }
 
 Program::Program(const SourcePtr& source) : sources_{source} {
-  // Counting first spares a long file the copies, and the peak, of growing arrays.
+  // Counting first spares a long file the copies, and the peak, of growing arrays. Room that
+  // is never used is never touched.
   std::size_t line_count = 0;
   for_each_line(*source, [&](Span) { ++line_count; });
   lines_.reserve(line_count);
-  commands_.reserve(line_count);
-  words_.reserve(line_count);
+  commands_.reserve(2 * line_count);
+  words_.reserve(2 * line_count);
   for_each_line(*source, [&](Span line) { add_line(line); });
 }
 

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <string>
-#include <vector>
 
 #include "polyrun/core/diagnostic.hpp"
 #include "polyrun/core/options.hpp"
@@ -11,11 +10,12 @@
 
 namespace polyrun::tyler {
 
-/// Errors and warnings, in the order of the source.
-std::vector<Diagnostic> check_program(const SourcePtr& source, const Options& options);
+/// Reports errors in the order that a run would meet them, then what the text alone shows.
+void check_program(const SourcePtr& source, const Options& options,
+                   const DiagnosticHandler& report);
 
-/// The errors of the lines that are not tyler at all: malformed, or calling what nothing defines.
-std::vector<Diagnostic> find_malformed_lines(const Program& program);
+/// Reports the lines that are not tyler at all: malformed, or calling what nothing defines.
+void find_malformed_lines(const Program& program, const DiagnosticHandler& report);
 
 Outline outline_program(const Program& program);
 
