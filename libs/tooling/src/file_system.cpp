@@ -58,6 +58,12 @@ int replace_file(const std::string& path, const struct stat& old, std::string_vi
 
 }  // namespace
 
+std::string tidy_path(const std::string& path) {
+  std::error_code failure;
+  const fs::path absolute = fs::absolute(path, failure);
+  return failure ? path : absolute.lexically_normal().string();
+}
+
 std::vector<std::string> files_under(const std::string& folder) {
   std::vector<std::string> files;
   try {

@@ -1,4 +1,4 @@
-// The two things the tools do to files besides reading them. Each throws Error (BadUsage) with the
+// What the tools do with files besides reading them. A failure throws Error (BadUsage) with the
 // system's reason.
 #pragma once
 
@@ -7,6 +7,9 @@
 #include <vector>
 
 namespace polyrun::tooling {
+
+/// Absolute, and without `.` and `..`.
+std::string tidy_path(const std::string& path);
 
 /// The files under `folder`, sorted. Hidden entries are left out, and links to folders are not
 /// followed, since they can form loops.

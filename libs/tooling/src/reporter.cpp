@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "file_system.hpp"
 #include "messages.hpp"
 #include "polyrun/core/explain.hpp"
 #include "polyrun/core/wording.hpp"
@@ -11,8 +12,10 @@ namespace polyrun::tooling {
 void Reporter::report(const Diagnostic& diagnostic) {
   if (diagnostic.severity == Severity::Error) worsen(Verdict::FoundProblems);
   const auto& [source, span] = diagnostic.location;
-  const std::string identity = fill(
-      "{}:{}:{}", {source ? source->name() : "", std::to_string(span.begin), diagnostic.message});
+  if (source != source_) source_name_ = source ? tidy_path(source->name()) : "";
+  source_ = source;
+  const std::string identity =
+      fill("{}:{}:{}", {source_name_, std::to_string(span.begin), diagnostic.message});
   if (shown_.insert(std::hash<std::string>{}(identity)).second) environment_.show(diagnostic);
 }
 

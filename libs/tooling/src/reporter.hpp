@@ -29,6 +29,9 @@ class Reporter {
   const Environment& environment_;
   Budget unlimited_{Limits{}};
   std::unordered_set<std::size_t> shown_;
+  /// The source of the last diagnostic, and its name however the path to it was spelled.
+  SourcePtr source_;
+  std::string source_name_;
   Verdict verdict_ = Verdict::Clean;
 };
 

@@ -84,6 +84,14 @@ std::vector<Edit> align(const Lines& before, const Lines& after) {
   return edits;
 }
 
+/// Once the texts have come together again, what differs at the end of the part that was compared
+/// may only be where that part stops.
+void drop_ragged_end(std::vector<Edit>& edits) {
+  const auto is_common = [](const Edit& edit) { return edit.mark == ' '; };
+  const auto end = std::find_if(edits.rbegin(), edits.rend(), is_common).base();
+  if (!std::all_of(edits.begin(), end, is_common)) edits.erase(end, edits.end());
+}
+
 bool is_near_change(const std::vector<Edit>& edits, std::size_t index) {
   const std::size_t end = std::min(edits.size(), index + context_lines + 1);
   for (std::size_t near = index - std::min(index, context_lines); near < end; ++near) {
@@ -110,9 +118,7 @@ std::string diff(std::string_view expected, std::string_view actual) {
   const Lines before = first_lines(expected.substr(begin), most_lines_compared);
   const Lines after = first_lines(actual.substr(begin), most_lines_compared);
   std::vector<Edit> edits = align(before, after);
-  // What differs only because the comparison stopped there is no difference.
-  const bool is_partial = std::max(before.size(), after.size()) == most_lines_compared;
-  if (is_partial) edits.resize(most_lines_compared / 2);
+  if (std::max(before.size(), after.size()) == most_lines_compared) drop_ragged_end(edits);
 
   std::string text;
   auto line = std::count(expected.begin(), expected.begin() + begin, '\n') + 1;

@@ -1,5 +1,6 @@
 #include "lsp/buffers.hpp"
 
+#include "file_system.hpp"
 #include "lsp/uri.hpp"
 #include "polyrun/core/explain.hpp"
 

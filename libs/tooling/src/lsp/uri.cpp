@@ -1,7 +1,8 @@
 #include "lsp/uri.hpp"
 
 #include <charconv>
-#include <filesystem>
+
+#include "file_system.hpp"
 
 namespace polyrun::tooling::lsp {
 
@@ -43,12 +44,6 @@ std::string uri_of_path(const std::string& path) {
     }
   }
   return uri;
-}
-
-std::string tidy_path(const std::string& path) {
-  std::error_code failure;
-  const std::filesystem::path absolute = std::filesystem::absolute(path, failure);
-  return failure ? path : absolute.lexically_normal().string();
 }
 
 }  // namespace polyrun::tooling::lsp

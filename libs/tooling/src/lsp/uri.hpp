@@ -11,7 +11,4 @@ std::string path_of_uri(std::string_view uri);
 
 std::string uri_of_path(const std::string& path);
 
-/// Absolute, and without `.` and `..`.
-std::string tidy_path(const std::string& path);
-
 }  // namespace polyrun::tooling::lsp

@@ -1,0 +1,9 @@
+# The subcommands, tested from outside as their users meet them.
+find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
+
+foreach(name check conformance_runner fmt lsp neovim repl terminal trace)
+  add_test(NAME tools.${name} COMMAND Python3::Interpreter -B
+                                      ${CMAKE_CURRENT_SOURCE_DIR}/${name}_test.py)
+  set_tests_properties(tools.${name} PROPERTIES ENVIRONMENT POLYRUN=$<TARGET_FILE:polyrun_cli>
+                                                SKIP_RETURN_CODE 77)
+endforeach()
