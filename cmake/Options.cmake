@@ -18,4 +18,5 @@ if(POLYRUN_SANITIZE)
   add_compile_options(-fsanitize=${POLYRUN_SANITIZE} -fno-sanitize-recover=all
                       -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${POLYRUN_SANITIZE})
+  add_compile_definitions(POLYRUN_SANITIZED)
 endif()

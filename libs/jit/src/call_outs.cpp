@@ -24,8 +24,8 @@ bool begin(vm::Engine& engine, vm::Op op) noexcept {
 
 }  // namespace
 
-bool execute(vm::Engine& engine) noexcept {
-  return guarded(engine, [&] { engine.execute(); });
+bool execute(vm::Engine& engine, vm::Engine::GeneralForm form) noexcept {
+  return guarded(engine, [&] { form(engine); });
 }
 
 bool refuel(vm::Engine& engine) noexcept {

@@ -7,7 +7,7 @@
 
 namespace polyrun::jit::call_out {
 
-bool execute(vm::Engine& engine) noexcept;
+bool execute(vm::Engine& engine, vm::Engine::GeneralForm form) noexcept;
 /// Pays for the step that took the fuel below zero.
 bool refuel(vm::Engine& engine) noexcept;
 /// Each leaves the callee's index in State::result, or -1 if nothing was called.

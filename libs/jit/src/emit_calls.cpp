@@ -59,7 +59,7 @@ void RegionCompiler::emit_general_call(const vm::Instruction& call) {
   as_.cmp(depth_register, POLYRUN_STATE(native_depth_floor));
   as_.jle(interpreter_path());
   spill(allocation_.live_before(at_));
-  call_vm(is_invoke ? call_out::begin_invoke : call_out::begin_call);
+  call_vm(is_invoke ? call_out::begin_invoke : call_out::begin_call, Sharing::Everything);
   as_.mov(rcx, POLYRUN_STATE(result));
   as_.test(rcx, rcx);
   as_.js(later([this] {
@@ -117,8 +117,8 @@ void RegionCompiler::emit_return(const vm::Instruction& instruction) {
       return;
     }
     for (const vm::Register reg : boxes) {
-      compare_tag(slot(reg), Box::Tag::Text);
-      as_.jae(release);
+      release_or(slot(reg), release);
+      as_.mov(slot(reg), 0);
     }
   }
   as_.ret();

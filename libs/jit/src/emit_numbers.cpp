@@ -139,6 +139,11 @@ bool RegionCompiler::emit_float(const vm::Instruction& instruction) {
   const auto compare = [&](Op branch) { write_truth(a, emit_comparison(branch, instruction)); };
   switch (instruction.op) {
     case Op::LoadFloat: write_float(a, float_constant(engine_.program.constants[b].number)); break;
+    case Op::IntToFloat:
+      as_.xorps(xmm0, xmm0);
+      as_.cvtsi2sd(xmm0, read_int(b, rax));
+      write_float(a, xmm0);
+      break;
     case Op::MoveFloat: write_float(a, place(b)); break;
     case Op::AddFloat:
     case Op::AddFloatK: operate(Inst::kIdAddsd); break;

@@ -22,10 +22,10 @@ constexpr int size_offset = offsetof(AnyArray, size);
 constexpr int capacity_offset = offsetof(AnyArray, capacity);
 constexpr int tag_bits = 64 - Box::tag_shift;
 
-/// Record has a base class, which rules out offsetof.
-template <typename Field>
-int record_offset(Field vm::Record::*field) {
-  const vm::Record sample{};
+/// Objects have a base class, which rules out offsetof.
+template <typename Object, typename Field>
+int offset_of(Field Object::*field) {
+  const Object sample{};
   return static_cast<int>(reinterpret_cast<const char*>(&(sample.*field)) -
                           reinterpret_cast<const char*>(&sample));
 }
@@ -62,18 +62,16 @@ void RegionCompiler::retain_rax() {
   as_.bind(done);
 }
 
-/// Must be the last thing that can give up. Uses rdx.
-void RegionCompiler::release_or_give_up(x86::Mem box) {
+/// Goes to `last` instead if the reference is the last one. Uses rdx.
+void RegionCompiler::release_or(x86::Mem box, Label last) {
   const Label done = as_.newLabel();
   as_.mov(rdx, box);
   as_.cmp(rdx, constant(first_bits_of(Box::Tag::Text)));
-  as_.jae(later([this, done, give_up = general_path()] {
-    strip_tag(as_, rdx);
-    as_.cmp(qword_ptr(rdx), 1);
-    as_.je(give_up);
-    as_.dec(qword_ptr(rdx));
-    as_.jmp(done);
-  }));
+  as_.jb(done);
+  strip_tag(as_, rdx);
+  as_.cmp(qword_ptr(rdx), 1);
+  as_.je(last);
+  as_.dec(qword_ptr(rdx));
   as_.bind(done);
 }
 
@@ -106,6 +104,15 @@ bool RegionCompiler::emit_box(const vm::Instruction& instruction) {
       as_.mov(rax, Box::null().bits());
       as_.mov(slot(a), rax);
       return true;
+    case Op::LoadText: {
+      const Box text = engine_.literal(b);
+      release_or_give_up(slot(a));
+      as_.mov(rax, imm(&text.as_object()->references));
+      as_.inc(qword_ptr(rax));
+      as_.mov(rax, text.bits());
+      as_.mov(slot(a), rax);
+      return true;
+    }
     case Op::Copy:
       release_or_give_up(slot(a));
       store_copy(slot(a), b);
@@ -142,18 +149,40 @@ bool RegionCompiler::emit_box(const vm::Instruction& instruction) {
       if (type_of(b) != vm::Type::Box) return false;
       load_number(a, slot(b));
       return true;
-    case Op::Equal:
-      // Any other type reads as a NaN, which equals nothing; so one number is enough.
-      if (type_of(b) == vm::Type::Box && type_of(c) == vm::Type::Box) {
-        compare_tag(slot(b), Box::Tag::Unbound);
-        as_.jae(general_path());
-      }
-      write_truth(a, emit_comparison(Op::IfEqualFloat, instruction));
-      return true;
+    case Op::Equal: emit_equal(instruction); return true;
     case Op::Add: emit_boxed_arithmetic(x86::Inst::kIdAddsd, instruction); return true;
     case Op::Multiply: emit_boxed_arithmetic(x86::Inst::kIdMulsd, instruction); return true;
     default: return false;
   }
+}
+
+void RegionCompiler::emit_equal(const vm::Instruction& instruction) {
+  const Label done = as_.newLabel();
+  if (type_of(instruction.b) == vm::Type::Box && type_of(instruction.c) == vm::Type::Box) {
+    const Label number = as_.newLabel();
+    compare_tag(slot(instruction.b), Box::Tag::Unbound);
+    as_.jb(number);
+    // Two texts are decided here if they are one and the same, or differ in size.
+    for (const auto& [reg, text] : {std::pair(instruction.b, rax), std::pair(instruction.c, rcx)}) {
+      compare_tag(slot(reg), Box::Tag::Text);
+      as_.jne(general_path());
+      as_.mov(text, slot(reg));
+      strip_tag(as_, text);
+    }
+    const Label decided = as_.newLabel();
+    as_.cmp(rax, rcx);
+    as_.je(decided);
+    as_.mov(rax, qword_ptr(rax, offset_of(&vm::Text::size)));
+    as_.cmp(rax, qword_ptr(rcx, offset_of(&vm::Text::size)));
+    as_.je(general_path());
+    as_.bind(decided);
+    write_truth(instruction.a, {x86::CondCode::kE});
+    as_.jmp(done);
+    as_.bind(number);
+  }
+  // Any other type reads as a NaN, which equals nothing; so one number is enough.
+  write_truth(instruction.a, emit_comparison(Op::IfEqualFloat, instruction));
+  as_.bind(done);
 }
 
 void RegionCompiler::emit_boxed_arithmetic(asmjit::InstId operation,
@@ -185,6 +214,24 @@ bool RegionCompiler::emit_byte_list(const vm::Instruction& instruction) {
   } else {
     as_.movzx(x86::eax, x86::byte_ptr(rax, index));
     write_int(a, rax);
+  }
+  return true;
+}
+
+bool RegionCompiler::emit_text_list(const vm::Instruction& instruction) {
+  const auto [op, a, b, c, site] = instruction;
+  if (op != Op::GetText && op != Op::SetText) return false;
+  const x86::Gp index = read_int(b, rcx);
+  as_.mov(rax, imm(&engine_.text_lists[c]));
+  as_.cmp(index, qword_ptr(rax, size_offset));
+  as_.jae(general_path());
+  as_.mov(rax, qword_ptr(rax, data_offset));
+  as_.lea(rcx, x86::ptr(rax, index, 3));
+  if (op == Op::GetText) {
+    load_box(a, qword_ptr(rcx));
+  } else {
+    release_or_give_up(qword_ptr(rcx));
+    store_copy(qword_ptr(rcx), a);
   }
   return true;
 }
@@ -329,10 +376,10 @@ bool RegionCompiler::emit_member(const vm::Instruction& instruction) {
   strip_tag(as_, rax);
   as_.mov(rcx, imm(&engine_.member_guesses[key]));
   as_.mov(x86::ecx, x86::dword_ptr(rcx));
-  as_.cmp(x86::ecx, x86::dword_ptr(rax, record_offset(&vm::Record::size)));
+  as_.cmp(x86::ecx, x86::dword_ptr(rax, offset_of(&vm::Record::size)));
   as_.jae(general_path());
   as_.shl(rcx, std::countr_zero(sizeof(Entry)));
-  as_.add(rcx, qword_ptr(rax, record_offset(&vm::Record::entries)));
+  as_.add(rcx, qword_ptr(rax, offset_of(&vm::Record::entries)));
   as_.cmp(x86::dword_ptr(rcx, offsetof(Entry, key)), key);
   as_.jne(general_path());
 

@@ -20,7 +20,7 @@ RegionCompiler::RegionCompiler(x86::Assembler& assembler, vm::Engine& engine, vm
       function_entries_(function_entries),
       allocation_(function_, region, int_homes.size(), float_home_count),
       labels_(region.end - region.begin + 1),
-      call_vm_(as_.newLabel()),
+      vm_callers_{as_.newLabel(), as_.newLabel()},
       leave_(as_.newLabel()) {
   for (Label& label : labels_) label = as_.newLabel();
 }
@@ -69,27 +69,33 @@ void RegionCompiler::emit_instruction(const vm::Instruction& instruction) {
   }
   const bool has_fast_path = emit_integer(instruction) || emit_float(instruction) ||
                              emit_box(instruction) || emit_byte_list(instruction) ||
-                             emit_stack(instruction) || emit_cell(instruction) ||
-                             emit_member(instruction);
+                             emit_text_list(instruction) || emit_stack(instruction) ||
+                             emit_cell(instruction) || emit_member(instruction);
   if (!has_fast_path) emit_general();
 }
 
 void RegionCompiler::emit_shared_code() {
-  // Calls rax for the instruction in rdx.
   const Label failed = as_.newLabel();
-  as_.bind(call_vm_);
-  as_.mov(POLYRUN_STATE(ip), x86::rdx);
-  store_state(as_, engine_);
-  as_.mov(x86::rdi, imm(&engine_));
-  as_.push(x86::rbp);
-  as_.mov(x86::rbp, x86::rsp);
-  as_.and_(x86::rsp, -16);
-  as_.call(x86::rax);
-  as_.leave();
-  load_state(as_, engine_);
-  as_.test(x86::al, x86::al);
-  as_.jz(failed);
-  as_.ret();
+  for (const Sharing sharing : {Sharing::Place, Sharing::Everything}) {
+    // Calls rax for the instruction in rdx.
+    as_.bind(vm_callers_[static_cast<std::size_t>(sharing)]);
+    as_.mov(POLYRUN_STATE(ip), x86::rdx);
+    if (sharing == Sharing::Everything) {
+      store_state(as_, engine_);
+    } else {
+      as_.mov(POLYRUN_STATE(frame), frame_register);
+    }
+    as_.mov(x86::rdi, imm(&engine_));
+    as_.push(x86::rbp);
+    as_.mov(x86::rbp, x86::rsp);
+    as_.and_(x86::rsp, -16);
+    as_.call(x86::rax);
+    as_.leave();
+    if (sharing == Sharing::Everything) load_state(as_, engine_);
+    as_.test(x86::al, x86::al);
+    as_.jz(failed);
+    as_.ret();
+  }
   as_.bind(failed);
   as_.mov(x86::eax, NativeExit::Failed);
   as_.bind(leave_);
@@ -146,7 +152,10 @@ asmjit::Label RegionCompiler::later(std::function<void()> code) {
 
 void RegionCompiler::emit_general() {
   spill(allocation_.live_before(at_));
-  call_vm(call_out::execute);
+  const Op op = function_.code[at_].op;
+  as_.mov(x86::rsi, reinterpret_cast<std::uintptr_t>(engine_.general_form(op)));
+  const bool takes_steps = op == Op::CallNative || op == Op::EnterInlined;
+  call_vm(call_out::execute, takes_steps ? Sharing::Everything : Sharing::Place);
   reload(allocation_.live_before(at_ + 1));
 }
 
@@ -167,7 +176,7 @@ asmjit::Label RegionCompiler::interpreter_path() {
 asmjit::Label RegionCompiler::refuel_path(Set live, Label then) {
   return later([this, live, then] {
     spill(live);
-    call_vm(call_out::refuel);
+    call_vm(call_out::refuel, Sharing::Everything);
     reload(live);
     as_.jmp(then);
   });
@@ -188,10 +197,10 @@ void RegionCompiler::take_step() {
   as_.bind(paid);
 }
 
-void RegionCompiler::call_vm_at(std::uintptr_t function) {
+void RegionCompiler::call_vm_at(std::uintptr_t function, Sharing sharing) {
   as_.mov(x86::rax, function);
   as_.mov(x86::rdx, imm(threaded(at_)));
-  as_.call(call_vm_);
+  as_.call(vm_callers_[static_cast<std::size_t>(sharing)]);
 }
 
 void RegionCompiler::spill(Set registers) {

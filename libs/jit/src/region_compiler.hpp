@@ -35,6 +35,9 @@ class RegionCompiler {
     bool is_float_equality = false;
   };
 
+  /// What a call to the VM needs stored: the instruction and its frame, or fuel and depth too.
+  enum class Sharing : std::uint8_t { Place, Everything };
+
   // region_compiler.cpp
   void emit_instruction(const vm::Instruction& instruction);
   void emit_shared_code();
@@ -50,10 +53,10 @@ class RegionCompiler {
   void leave(std::uint32_t instruction, vm::NativeExit exit);
   void take_step();
   template <typename Function>
-  void call_vm(Function* function) {
-    call_vm_at(reinterpret_cast<std::uintptr_t>(function));
+  void call_vm(Function* function, Sharing sharing = Sharing::Place) {
+    call_vm_at(reinterpret_cast<std::uintptr_t>(function), sharing);
   }
-  void call_vm_at(std::uintptr_t function);
+  void call_vm_at(std::uintptr_t function, Sharing sharing);
   void spill(Set registers);
   void reload(Set registers);
 
@@ -89,6 +92,8 @@ class RegionCompiler {
   // emit_values.cpp
   bool emit_box(const vm::Instruction& instruction);
   bool emit_byte_list(const vm::Instruction& instruction);
+  bool emit_text_list(const vm::Instruction& instruction);
+  void emit_equal(const vm::Instruction& instruction);
   bool emit_stack(const vm::Instruction& instruction);
   bool emit_cell(const vm::Instruction& instruction);
   bool emit_member(const vm::Instruction& instruction);
@@ -100,7 +105,9 @@ class RegionCompiler {
   void load_number(vm::Register reg, x86::Mem from);
   void compare_tag(x86::Mem box, vm::Box::Tag tag);
   void retain_rax();
-  void release_or_give_up(x86::Mem box);
+  void release_or(x86::Mem box, Label last);
+  /// Must be the last thing that can give up.
+  void release_or_give_up(x86::Mem box) { release_or(box, general_path()); }
   void reserve_item(std::size_t array, unsigned item_size);
   void find_last_item(std::size_t array);
   void lower_floor(x86::Gp size);
@@ -128,7 +135,8 @@ class RegionCompiler {
   std::map<std::uint32_t, Label> entries_;
   std::deque<std::function<void()>> deferred_;
   std::map<std::uint64_t, Label> constants_;
-  Label call_vm_;
+  /// By Sharing.
+  std::array<Label, 2> vm_callers_;
   Label leave_;
 };
 

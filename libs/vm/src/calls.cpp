@@ -13,16 +13,8 @@ void Engine::push_frame(const Routine& callee, std::span<const Register> argumen
   const auto caller_offset = static_cast<std::size_t>(state.frame - state.frames.data);
   state.frames.make_room(heap, caller_offset + state.ip->b + callee.register_count);
   state.frames_end = state.frames.data + state.frames.capacity;
-  const Slot* const caller = state.frames.data + caller_offset;
-  Slot* const frame = state.frames.data + caller_offset + state.ip->b;
-
-  set_caller(frame, state.ip);
-  for (std::size_t i = 0; i < arguments.size(); ++i) frame[i] = caller[arguments[i]];
-  for (const Register reg : callee.box_registers) {
-    frame[reg].box = reg < arguments.size() ? Heap::retain(frame[reg].box) : Box::null();
-  }
+  state.frame = fill_frame(state.frames.data + caller_offset, state.ip, callee, arguments);
   --state.depth_left;
-  state.frame = frame;
   state.ip = callee.entry;
 }
 
@@ -50,20 +42,12 @@ const Routine* Engine::begin_call(Op op) {
   return &routines[*function];
 }
 
-void Engine::release_registers(const Routine& routine, Slot* frame) noexcept {
-  for (const Register reg : routine.box_registers) heap.release(frame[reg].box);
-}
-
-void Engine::end_call(std::optional<Type> result) noexcept {
+void Engine::end_call(const Routine& routine) noexcept {
   const Threaded* const call = caller_of(state.frame);
   state.frame -= call->b;
   state.ip = call + 1;
   ++state.depth_left;
-  if (result == Type::Box) {
-    heap.store(state.frame[call->a].box, state.result.box);
-  } else if (result) {
-    state.frame[call->a] = state.result;
-  }
+  deliver_result(routine, state.frame, call->a);
 }
 
 }  // namespace polyrun::vm

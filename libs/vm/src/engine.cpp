@@ -18,8 +18,12 @@ Engine::Engine(Machine& owner, Program compiled, Runtime& services, NativeTierFa
       member_guesses(program.keys.size()),
       byte_lists(program.byte_list_count),
       text_lists(program.text_list_count),
-      empty_text_(program.texts.intern("")),
-      literals_(program.texts.size(), Box::null()) {
+      empty_text_(program.texts.intern("")) {
+  literals.assign(program.texts.size(), Box::null());
+  add_basic_forms();
+  add_value_forms();
+  add_stack_forms();
+  add_name_forms();
   thread_program(*this);
   if (native_tier != nullptr && runtime.options().jit != JitMode::Off) {
     tiering = std::make_unique<Tiering>(*this, native_tier);
@@ -43,7 +47,7 @@ Engine::~Engine() {
     if (ip != nullptr) state.frame -= ip->b;
   }
   restore_cells(0);
-  for (const std::span<Box> boxes : {std::span(cells), std::span(literals_), state.stack.items()}) {
+  for (const std::span<Box> boxes : {std::span(cells), std::span(literals), state.stack.items()}) {
     for (const Box box : boxes) heap.release(box);
   }
   for (Array<Box>& list : text_lists) {

@@ -1,10 +1,10 @@
-// Picks the general form of an instruction, and holds those for integers, lists and natives.
+// The instructions on integers and lists, and calls of natives.
 #include <algorithm>
 #include <array>
 #include <limits>
 #include <stdexcept>
 
-#include "polyrun/vm/engine.hpp"
+#include "general_forms.hpp"
 
 namespace polyrun::vm {
 
@@ -53,22 +53,9 @@ T& element_to_write(Heap& heap, Array<T>& list, std::int64_t index, MakeFiller m
 
 }  // namespace
 
-void Engine::execute() {
-  const Threaded& instruction = *state.ip;
+void Engine::execute_integer(Op op) {
   Slot* const frame = state.frame;
-  // The table of opcodes lists each family together.
-  const Op op = instruction.op;
-  if (op >= Op::NewRecord) return execute_record(instruction, frame);
-  if (op >= Op::LoadCell) return execute_cell(instruction, frame);
-  if (op >= Op::Push) return execute_stack(instruction, frame);
-  if (op >= Op::GetByte) return execute_list(instruction, frame);
-  if (op >= Op::LoadText) return execute_value(instruction, frame);
-  if (op == Op::CallNative) return call_native(instruction, frame);
-  execute_integer(instruction, frame);
-}
-
-void Engine::execute_integer(const Threaded& instruction, Slot* frame) {
-  const auto [handler, a, b, c, op] = instruction;
+  const auto [a, b, c] = state.ip->operands();
   switch (op) {
     case Op::Fail: throw Fault(FaultKind::Failed, {a});
     case Op::Expect:
@@ -88,8 +75,9 @@ void Engine::execute_integer(const Threaded& instruction, Slot* frame) {
   }
 }
 
-void Engine::execute_list(const Threaded& instruction, Slot* frame) {
-  const auto [handler, a, b, c, op] = instruction;
+void Engine::execute_list(Op op) {
+  Slot* const frame = state.frame;
+  const auto [a, b, c] = state.ip->operands();
   switch (op) {
     case Op::GetByte: frame[a].integer = existing_element(byte_lists[c], frame[b].integer); break;
     case Op::SetByte:
@@ -115,7 +103,9 @@ void Engine::execute_list(const Threaded& instruction, Slot* frame) {
   }
 }
 
-void Engine::call_native(const Threaded& instruction, Slot* frame) {
+void Engine::call_native() {
+  const Threaded& instruction = *state.ip;
+  Slot* const frame = state.frame;
   const Native& native = program.natives[instruction.b];
   const std::span<const Register> registers = native_arguments[instruction.c];
   std::array<Slot, 4> few;
@@ -132,6 +122,15 @@ void Engine::call_native(const Threaded& instruction, Slot* frame) {
   } else if (native.result) {
     frame[instruction.a] = result;
   }
+}
+
+void Engine::add_basic_forms() {
+  // These run only to fault, so they share one function.
+  general_forms_.fill([](Engine& engine) { engine.execute_integer(engine.state.ip->op); });
+  add_general_forms<Op::CallNative, Op::CallNative>(
+      general_forms_, [](Engine& engine, Op) { engine.call_native(); });
+  add_general_forms<Op::GetByte, Op::ClearTexts>(
+      general_forms_, [](Engine& engine, Op op) { engine.execute_list(op); });
 }
 
 }  // namespace polyrun::vm

@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "faults.hpp"
-#include "polyrun/vm/engine.hpp"
+#include "general_forms.hpp"
 
 namespace polyrun::vm {
 
@@ -57,8 +57,9 @@ void Engine::import_cells(Box record) {
   }
 }
 
-void Engine::execute_cell(const Threaded& instruction, Slot* frame) {
-  const auto [handler, a, b, c, op] = instruction;
+void Engine::execute_cell(Op op) {
+  Slot* const frame = state.frame;
+  const auto [a, b, c] = state.ip->operands();
   switch (op) {
     case Op::LoadCell: heap.store(frame[a].box, Heap::retain(bound(cells[b]))); break;
     case Op::LoadCellFloat: frame[a].number = require_number(bound(cells[b])); break;
@@ -105,14 +106,14 @@ Box Engine::imported(Box value, Box from) {
   return heap.closure(function.callable, both.get());
 }
 
-void Engine::execute_record(const Threaded& instruction, Slot* frame) {
-  const auto [handler, a, b, c, op] = instruction;
+void Engine::execute_record(Op op) {
+  Slot* const frame = state.frame;
+  const auto [a, b, c] = state.ip->operands();
   Box& first = frame[a].box;
   switch (op) {
     case Op::NewRecord: heap.store(first, heap.record()); break;
     case Op::SetMember:
-      heap.set_member(require_record(frame[b].box), c, first);
-      member(frame[b].box, c);
+      member_guesses[c] = heap.set_member(require_record(frame[b].box), c, first);
       break;
     case Op::GetMember: heap.store(first, Heap::retain(member(frame[b].box, c))); break;
     case Op::GetMemberFloat: frame[a].number = require_number(member(frame[b].box, c)); break;
@@ -128,6 +129,13 @@ void Engine::execute_record(const Threaded& instruction, Slot* frame) {
     default:
       heap.store(first, Heap::retain(require(frame[b].box, Box::Tag::Closure).as_closure()->home));
   }
+}
+
+void Engine::add_name_forms() {
+  add_general_forms<Op::LoadCell, Op::ImportCells>(
+      general_forms_, [](Engine& engine, Op op) { engine.execute_cell(op); });
+  add_general_forms<Op::NewRecord, Op::GetHome>(
+      general_forms_, [](Engine& engine, Op op) { engine.execute_record(op); });
 }
 
 }  // namespace polyrun::vm

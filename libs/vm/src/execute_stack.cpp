@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "faults.hpp"
-#include "polyrun/vm/engine.hpp"
+#include "general_forms.hpp"
 
 namespace polyrun::vm {
 
@@ -23,9 +23,10 @@ void Engine::close_stack_level() noexcept {
   state.floor = std::min(state.floor, state.outer_floors.data[--state.outer_floors.size]);
 }
 
-void Engine::execute_stack(const Threaded& instruction, Slot* frame) {
-  const std::uint32_t a = instruction.a;
-  switch (instruction.op) {
+void Engine::execute_stack(Op op) {
+  Slot* const frame = state.frame;
+  const std::uint32_t a = state.ip->a;
+  switch (op) {
     case Op::Push: push(frame[a].box); break;
     case Op::Pop: heap.store(frame[a].box, pop()); break;
     case Op::PopFloat:
@@ -46,6 +47,11 @@ void Engine::execute_stack(const Threaded& instruction, Slot* frame) {
       state.stack.data[state.stack.size++] = top;
     }
   }
+}
+
+void Engine::add_stack_forms() {
+  add_general_forms<Op::Push, Op::CloseStackTop>(
+      general_forms_, [](Engine& engine, Op op) { engine.execute_stack(op); });
 }
 
 }  // namespace polyrun::vm

@@ -2,8 +2,8 @@
 #include <cmath>
 
 #include "faults.hpp"
+#include "general_forms.hpp"
 #include "inspection.hpp"
-#include "polyrun/vm/engine.hpp"
 
 namespace polyrun::vm {
 
@@ -75,14 +75,9 @@ std::int64_t compare(Budget& budget, const Text& left, const Text& right) {
 
 }  // namespace
 
-Box Engine::literal(std::uint32_t text) {
-  Box& made = literals_[text];
-  if (!made.is_object()) made = heap.literal(program.texts[text]);
-  return made;
-}
-
-void Engine::execute_value(const Threaded& instruction, Slot* frame) {
-  const auto [handler, a, b, c, op] = instruction;
+void Engine::execute_value(Op op) {
+  Slot* const frame = state.frame;
+  const auto [a, b, c] = state.ip->operands();
   const auto give = [this, frame, result = a](Box value) { heap.store(frame[result].box, value); };
   NumberBuffer buffer;
   switch (op) {
@@ -114,6 +109,11 @@ void Engine::execute_value(const Threaded& instruction, Slot* frame) {
     case Op::PrintInt: runtime.output.write(format_integer(frame[a].integer, buffer)); break;
     default: runtime.output.write(program.texts[a]);
   }
+}
+
+void Engine::add_value_forms() {
+  add_general_forms<Op::LoadText, Op::PrintText>(
+      general_forms_, [](Engine& engine, Op op) { engine.execute_value(op); });
 }
 
 }  // namespace polyrun::vm

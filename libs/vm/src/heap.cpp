@@ -28,8 +28,27 @@ std::uint32_t& bucket_for(const Record& record, std::uint32_t key) {
   }
 }
 
-void copy_bytes(char* to, std::string_view from) {
-  if (!from.empty()) std::memcpy(to, from.data(), from.size());
+/// Copies the first and the last `sizeof(Word)` bytes, which may overlap.
+template <typename Word>
+void copy_ends(char* to, std::string_view from) {
+  const std::size_t last = from.size() - sizeof(Word);
+  std::memcpy(to, from.data(), sizeof(Word));
+  std::memcpy(to + last, from.data() + last, sizeof(Word));
+}
+
+// Most texts are so short that calling memcpy would be most of the cost.
+[[gnu::always_inline]] inline void copy_bytes(char* to, std::string_view from) {
+  if (from.size() > 16) {
+    std::memcpy(to, from.data(), from.size());
+  } else if (from.size() >= 8) {
+    copy_ends<std::uint64_t>(to, from);
+  } else if (from.size() >= 4) {
+    copy_ends<std::uint32_t>(to, from);
+  } else if (from.size() >= 2) {
+    copy_ends<std::uint16_t>(to, from);
+  } else if (!from.empty()) {
+    *to = from.front();
+  }
 }
 
 }  // namespace
@@ -60,22 +79,32 @@ void Heap::free(void* block, std::size_t size) noexcept {
   std::free(block);
 }
 
-// Spare room is charged only as it is filled: until then, its pages are not touched.
-Text* Heap::new_owner(std::size_t size, std::size_t capacity, bool charged) {
-  const std::size_t cost = charged ? sizeof(Text) + size : 0;
-  budget_.work(size);
+inline void* Heap::allocate(std::size_t size, std::size_t cost) {
+  budget_.work(cost);
   budget_.charge(cost);
-  void* block = std::malloc(sizeof(Text) + capacity);
-  if (block == nullptr) {
+  void* block = cache_.allocate(size);
+  if (block == nullptr) [[unlikely]] {
     budget_.refund(cost);
     throw std::bad_alloc();
   }
+  return block;
+}
+
+inline void Heap::deallocate(void* block, std::size_t size, std::size_t cost) noexcept {
+  budget_.refund(cost);
+  cache_.deallocate(block, size);
+}
+
+// Spare room is charged only as it is filled: until then, its pages are not touched.
+inline Text* Heap::new_owner(std::size_t size, std::size_t capacity, bool charged) {
+  // A literal gets no spare room, as what is appended to it would never be freed.
+  if (charged) capacity = BlockCache::rounded(sizeof(Text) + capacity) - sizeof(Text);
+  void* block = allocate(sizeof(Text) + capacity, charged ? sizeof(Text) + size : 0);
   return new (block) Text{{1}, size, static_cast<Text*>(block), size, capacity, charged};
 }
 
 Box Heap::text(std::string_view bytes) {
-  // Rounding up costs nothing, since the allocator does, and lets short texts grow in place.
-  Text* text = new_owner(bytes.size(), bytes.size() | 15);
+  Text* text = new_owner(bytes.size(), bytes.size());
   copy_bytes(text->bytes(), bytes);
   return Box::of(text);
 }
@@ -86,7 +115,7 @@ Box Heap::literal(std::string_view bytes) {
   return Box::of(text);
 }
 
-bool Heap::extend_buffer(const Text& text, std::string_view right) {
+inline bool Heap::extend_buffer(const Text& text, std::string_view right) {
   Text& owner = *text.owner;
   if (text.size != owner.used || right.size() > owner.capacity - owner.used) return false;
   budget_.work(right.size());
@@ -100,11 +129,11 @@ Box Heap::concatenate(Text& left, std::string_view right) {
   if (right.empty()) return retain(Box::of(&left));
   const std::size_t size = left.size + right.size();
   if (extend_buffer(left, right)) {
-    void* header = resize(nullptr, 0, sizeof(Text));
+    void* header = allocate(sizeof(Text), sizeof(Text));
     ++left.owner->references;
     return Box::of(new (header) Text{{1}, size, left.owner, 0, 0, true});
   }
-  Text* joined = new_owner(size, (size + size / 2) | 63);
+  Text* joined = new_owner(size, size + size / 2 + 16);
   copy_bytes(joined->bytes(), left.view());
   copy_bytes(joined->bytes() + left.size, right);
   return Box::of(joined);
@@ -133,7 +162,7 @@ Box Heap::repeat(std::string_view piece, std::uint64_t count) {
     throw Stop(StopCause::Memory);
   }
   const std::size_t size = piece.size() * count;
-  Text* text = new_owner(size, size | 15);
+  Text* text = new_owner(size, size);
   copy_bytes(text->bytes(), piece);
   for (std::size_t filled = piece.size(); filled < size; filled *= 2) {
     std::memcpy(text->bytes() + filled, text->bytes(), std::min(filled, size - filled));
@@ -142,23 +171,32 @@ Box Heap::repeat(std::string_view piece, std::uint64_t count) {
 }
 
 Box Heap::record() {
-  return Box::of(new (resize(nullptr, 0, sizeof(Record))) Record{{1}});
+  return Box::of(new (allocate(sizeof(Record), sizeof(Record))) Record{{1}});
 }
 
-void Heap::set_member(Record& record, std::uint32_t key, Box value) {
+std::uint32_t Heap::set_member(Record& record, std::uint32_t key, Box value) {
   if (Record::Entry* entry = record.find(key)) {
     store(entry->value, retain(value));
-    return;
+    return static_cast<std::uint32_t>(entry - record.entries);
   }
   if (record.size == record.capacity) grow(record);
   record.entries[record.size++] = {key, retain(value)};
   if (record.index != nullptr) bucket_for(record, key) = record.size;
+  return record.size - 1;
+}
+
+void Heap::free_table(const Record& record) noexcept {
+  const std::size_t bytes = table_bytes(record.capacity);
+  if (bytes != 0) deallocate(record.entries, bytes, bytes);
 }
 
 void Heap::grow(Record& record) {
   const std::uint32_t capacity = std::max(2U, record.capacity * 2);
-  record.entries = static_cast<Record::Entry*>(
-      resize(record.entries, table_bytes(record.capacity), table_bytes(capacity)));
+  auto* entries =
+      static_cast<Record::Entry*>(allocate(table_bytes(capacity), table_bytes(capacity)));
+  std::copy_n(record.entries, record.size, entries);
+  free_table(record);
+  record.entries = entries;
   record.capacity = capacity;
   if (capacity <= small_record) return;
   record.index = reinterpret_cast<std::uint32_t*>(record.entries + capacity);
@@ -167,25 +205,30 @@ void Heap::grow(Record& record) {
 }
 
 Box Heap::closure(std::uint32_t callable, Box home) {
-  void* block = resize(nullptr, 0, sizeof(Closure));
+  void* block = allocate(sizeof(Closure), sizeof(Closure));
   return Box::of(new (block) Closure{{1}, callable, retain(home)});
 }
 
-void Heap::destroy_text(Text* text) noexcept {
+inline void Heap::destroy_text(Text* text) noexcept {
   if (Text* owner = text->owner; owner != text) {
-    free(text, sizeof(Text));
+    deallocate(text, sizeof(Text), sizeof(Text));
     if (--owner->references != 0) return;
     text = owner;
   }
-  free(text, text->charged ? sizeof(Text) + text->used : 0);
+  deallocate(text, sizeof(Text) + text->capacity, text->charged ? sizeof(Text) + text->used : 0);
 }
 
 void Heap::destroy(Box box) noexcept {
+  if (box.is(Box::Tag::Text)) return destroy_text(box.as_text());
+  destroy_containers(box);
+}
+
+[[gnu::noinline]] void Heap::destroy_containers(Box box) noexcept {
   Record* dead = nullptr;
   const auto bury = [&](Box object) {
     if (object.is(Box::Tag::Closure)) {
       const Box home = object.as_closure()->home;
-      free(object.as_closure(), sizeof(Closure));
+      deallocate(object.as_closure(), sizeof(Closure), sizeof(Closure));
       if (!home.is_object() || --home.as_object()->references != 0) return;
       object = home;
     }
@@ -201,8 +244,8 @@ void Heap::destroy(Box box) noexcept {
     for (const Record::Entry& entry : record->members()) {
       if (entry.value.is_object() && --entry.value.as_object()->references == 0) bury(entry.value);
     }
-    free(record->entries, table_bytes(record->capacity));
-    free(record, sizeof(Record));
+    free_table(*record);
+    deallocate(record, sizeof(Record), sizeof(Record));
   }
 }
 

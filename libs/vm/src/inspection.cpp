@@ -14,6 +14,7 @@ namespace {
 bool equal_leaves(Box left, Box right, Budget& budget) {
   if (left.is_number() && right.is_number()) return left.as_number() == right.as_number();
   if (left.is(Box::Tag::Text) && right.is(Box::Tag::Text)) {
+    if (left.bits() == right.bits()) return true;
     if (left.as_text()->size != right.as_text()->size) return false;
     budget.work(left.as_text()->size);
     return left.as_text()->view() == right.as_text()->view();

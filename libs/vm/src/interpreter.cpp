@@ -77,12 +77,12 @@
 
 // Handlers written out below: those that fill the accumulator, and the rest.
 #define ACCUMULATING(X) \
-  X(LoadInt) X(LoadFloat) X(AsFloat) X(PopFloat) X(LoadCellFloat) X(CountBytes)
+  X(LoadInt) X(LoadFloat) X(IntToFloat) X(AsFloat) X(PopFloat) X(LoadCellFloat) X(CountBytes)
 #define OTHERS(X) \
   X(Expect) X(Jump) X(Call) X(Invoke) X(CallNative) X(EnterInlined) X(Return) X(Halt) X(LoadNull) \
   X(Copy) X(Take) X(BoxBool) X(AsBool) X(Equal) X(Add) X(SetByte) X(Push) X(Pop) X(OpenStack) \
   X(CloseStack) X(LoadCell) X(CheckCell) X(StoreCell) X(OpenScope) X(SaveCell) X(CloseScope) \
-  X(SetMember) X(GetMember) X(GetMemberFloat)
+  X(SetMember) X(GetMember) X(GetMemberFloat) X(LoadText) X(GetText) X(SetText)
 
 #define DISPATCH goto* ip->handler
 #define NEXT goto* (++ip)->handler
@@ -155,20 +155,11 @@ Box* guess_member(const Engine& engine, Box record, std::uint32_t key) {
 }
 
 template <std::size_t argument_count>
-Slot* fill_frame(Slot* caller, const Threaded* call, const CallPlan& plan) {
+Slot* fill_quick_frame(Slot* caller, const Threaded* call, const CallPlan& plan) {
   Slot* const frame = caller + call->b;
   set_caller(frame, call);
   for (std::size_t i = 0; i != argument_count; ++i) frame[i] = caller[plan.leading[i]];
   return frame;
-}
-
-void return_from_function(Engine& engine) {
-  State& state = engine.state;
-  const Routine& routine = *state.ip->payload<const Routine*>();
-  if (routine.result) state.result = state.frame[state.ip->a];
-  if (routine.result == Type::Box) Heap::retain(state.result.box);
-  engine.release_registers(routine, state.frame);
-  engine.end_call(routine.result);
 }
 
 /// Called with the fuel at zero, before the instruction that wants a step is run again.
@@ -274,6 +265,7 @@ Halt:
 
 LoadInt:     INT(a) = whole = ip->payload<std::int64_t>(); NEXT;
 LoadFloat:   FLOAT(a) = real = CONSTANT; NEXT;
+IntToFloat:  FLOAT(a) = real = static_cast<double>(INT(b)); NEXT;
 Expect:      UNLESS(INT(a) == static_cast<std::int32_t>(ip->b), general); NEXT;
 Jump_backward: STEP;
 Jump:        JUMP;
@@ -298,16 +290,24 @@ ModFloatK_chained: {
 #define QUICK_CALL(argument_count) \
   quick_call_##argument_count: { \
     const CallPlan& plan = *ip->payload<const CallPlan*>(); \
-    UNLESS(depth_left > 0 && plan.reach <= state.frames_end - frame, Call); \
+    UNLESS(depth_left > 0 && plan.reach <= state.frames_end - frame, general_call); \
     STEP; \
     --depth_left; \
-    frame = fill_frame<argument_count>(frame, ip, plan); \
+    frame = fill_quick_frame<argument_count>(frame, ip, plan); \
     ip = plan.entry; \
     DISPATCH; \
   }
   QUICK_CALL(0) QUICK_CALL(1) QUICK_CALL(2) QUICK_CALL(3)
-Call:
-  UNLESS(fuel > 0, out_of_fuel);
+Call: {
+  const CallPlan& plan = *ip->payload<const CallPlan*>();
+  UNLESS(depth_left > 0 && plan.reach <= state.frames_end - frame, general_call);
+  STEP;
+  --depth_left;
+  frame = fill_frame(frame, ip, engine.routines[plan.callee], plan.arguments);
+  ip = plan.entry;
+  DISPATCH;
+}
+general_call:
   CALL_OUT(engine.begin_call(Op::Call));
   DISPATCH;
 Invoke:
@@ -331,11 +331,21 @@ quick_return_nothing:
   frame -= ip->b;
   ++depth_left;
   NEXT;
-Return:
-  CALL_OUT(return_from_function(engine));
-  DISPATCH;
+Return: {
+  const Routine& routine = *ip->payload<const Routine*>();
+  if (routine.result) state.result = frame[ip->a];
+  if (routine.result == Type::Box) Heap::retain(state.result.box);
+  engine.release_registers(routine, frame);
+  ip = caller_of(frame);
+  frame -= ip->b;
+  ++depth_left;
+  engine.deliver_result(routine, frame, ip->a);
+  FORGET_ACCUMULATORS;
+  NEXT;
+}
 
 LoadNull: UNLESS(try_copy(BOX(a), Box::null()), general); NEXT;
+LoadText: UNLESS(engine.literals[ip->b].is_object() && try_copy(BOX(a), engine.literals[ip->b]), general); NEXT;
 Copy:     UNLESS(try_copy(BOX(a), BOX(b)), general); NEXT;
 BoxBool:  UNLESS(try_copy(BOX(a), Box::boolean(INT(b) != 0)), general); NEXT;
 AsBool:   UNLESS(BOX(b).is(Box::Tag::Boolean), general); INT(a) = BOX(b).as_boolean(); NEXT;
@@ -359,6 +369,17 @@ SetByte:
   UNLESS(unsigned_bits(INT(b)) < byte_lists[ip->c].size, general);
   byte_lists[ip->c].data[INT(b)] = static_cast<std::uint8_t>(INT(a));
   NEXT;
+
+GetText: {
+  const Array<Box>& list = engine.text_lists[ip->c];
+  UNLESS(unsigned_bits(INT(b)) < list.size && try_copy(BOX(a), list.data[INT(b)]), general);
+  NEXT;
+}
+SetText: {
+  const Array<Box>& list = engine.text_lists[ip->c];
+  UNLESS(unsigned_bits(INT(b)) < list.size && try_copy(list.data[INT(b)], BOX(a)), general);
+  NEXT;
+}
 
 Push:
   UNLESS(state.stack.size != state.stack.capacity, general);

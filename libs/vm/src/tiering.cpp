@@ -103,7 +103,7 @@ const void* Tiering::enter() {
   switch (native_->enter(patch_at(state.ip).native)) {
     case NativeExit::Failed: std::rethrow_exception(std::exchange(engine_.failure, nullptr));
     case NativeExit::Returned:
-      engine_.end_call(engine_.routines[engine_.function_at(state.ip)].result);
+      engine_.end_call(engine_.routines[engine_.function_at(state.ip)]);
       break;
     case NativeExit::Uncompiled:
       if (!compiled_everything_) compile(part_at(state.ip));

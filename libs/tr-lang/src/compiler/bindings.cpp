@@ -103,8 +103,10 @@ class BindingResolver {
       stretch.first_visible = static_cast<std::uint32_t>(result_.versions.size());
       return;
     }
-    // A block sees its function's variables, but for those that it may have bound itself.
+    // A block sees its function's variables, but for those that it may or may not have bound
+    // itself.
     for (const std::uint32_t variable : scopes_.variables_of(scope)) {
+      if (!scopes_.variables[variable].first_bound_conditionally) continue;
       const std::uint32_t name = scopes_.variables[variable].name;
       log_.emplace_back(name, std::exchange(certain_[name], no_link));
     }

@@ -256,10 +256,11 @@ void FunctionCompiler::convert(Conversion conversion) {
                                                               : Type::Number;
   if (value.type.is(kind) && conversion != Conversion::Unknown) return stack_.push(value);
 
-  const vm::Register source = stack_.read(value, vm::Type::Box);
+  const bool counts_truth = conversion == Conversion::Number && value.type.is(Type::Boolean);
+  const vm::Register source = stack_.read(value, counts_truth ? vm::Type::Int : vm::Type::Box);
   const Operand result = {Type::of(kind), stack_.destination(Type::of(kind).register_type())};
-  if (kind == Type::Text) {
-    code_.emit(Op::ToText, result.reg, source);
+  if (kind == Type::Text || counts_truth) {
+    code_.emit(counts_truth ? Op::IntToFloat : Op::ToText, result.reg, source);
   } else {
     const NativeIndex native = conversion == Conversion::Number    ? to_number_native
                                : conversion == Conversion::Boolean ? to_boolean_native

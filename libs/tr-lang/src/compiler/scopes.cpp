@@ -81,7 +81,8 @@ class ScopeFinder {
       if (scope != main_scope) shadowed_.emplace_back(name, variable);
       variable = static_cast<std::uint32_t>(result_.variables.size());
       Scope& function = result_.scopes[result_.scopes[scope].function];
-      result_.variables.push_back({scope, name, function.local_count++});
+      result_.variables.push_back(
+          {scope, name, function.local_count++, open_.back().control_depth != 0});
       ++result_.scopes[scope].variable_count;
       if (result_.is_block(scope)) result_.member_names[name] = true;
     }

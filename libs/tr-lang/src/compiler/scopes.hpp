@@ -35,6 +35,8 @@ struct Variable {
   std::uint32_t name;
   /// Its number among the variables of its function.
   std::uint32_t local;
+  /// Its first binding is inside an `ise` or a loop.
+  bool first_bound_conditionally;
   bool bound_twice = false;
 };
 

@@ -53,6 +53,9 @@ struct State {
 
 class Engine {
  public:
+  using GeneralForm = void (*)(Engine& engine);
+  using GeneralForms = std::array<GeneralForm, op_table.size()>;
+
   Engine(Machine& owner, Program compiled, Runtime& services, NativeTierFactory native_tier);
   Engine(const Engine&) = delete;
   Engine& operator=(const Engine&) = delete;
@@ -63,15 +66,32 @@ class Engine {
   // Each of these works on State::ip and State::frame.
 
   /// Carries out an instruction that is no jump, call, return or float arithmetic.
-  void execute();
+  void execute() { general_form(state.ip->op)(*this); }
   /// Carries out a Call or an Invoke up to the callee's first instruction, and returns the callee.
   /// For an Invoke of plain data it goes to the next instruction, and returns null.
   const Routine* begin_call(Op op);
   /// Ends the current call with State::result, whose reference it takes, and goes to the
   /// instruction after the call. The frame's registers must have been released.
-  void end_call(std::optional<Type> result) noexcept;
-  void release_registers(const Routine& routine, Slot* frame) noexcept;
+  void end_call(const Routine& routine) noexcept;
 
+  void release_registers(const Routine& routine, Slot* frame) noexcept {
+    for (const Register reg : routine.box_registers) heap.release(frame[reg].box);
+  }
+  /// Hands State::result of a call to `routine`, if it has one, to the caller's register.
+  void deliver_result(const Routine& routine, Slot* caller, Register reg) noexcept {
+    if (routine.result == Type::Box) {
+      heap.store(caller[reg].box, state.result.box);
+    } else if (routine.result) {
+      caller[reg] = state.result;
+    }
+  }
+
+  GeneralForm general_form(Op op) const { return general_forms_[static_cast<std::size_t>(op)]; }
+  /// Borrows a text constant, making it if this is its first use.
+  Box literal(std::uint32_t text) {
+    if (!literals[text].is_object()) literals[text] = heap.literal(program.texts[text]);
+    return literals[text];
+  }
   std::uint32_t function_at(const Threaded* ip) const;
   const Instruction& instruction_at(const Threaded* ip) const;
 
@@ -85,6 +105,8 @@ class Engine {
   std::vector<Threaded> code;
   std::vector<Routine> routines;
   std::vector<Box> cells;
+  /// The text constants that have been used.
+  std::vector<Box> literals;
   /// For each key, where it was last found in a record. Usually it is there again.
   std::vector<std::uint32_t> member_guesses;
   std::vector<Array<std::uint8_t>> byte_lists;
@@ -99,19 +121,23 @@ class Engine {
   std::unique_ptr<Tiering> tiering;
 
  private:
-  void execute_integer(const Threaded& instruction, Slot* frame);
-  void execute_value(const Threaded& instruction, Slot* frame);
-  void execute_list(const Threaded& instruction, Slot* frame);
-  void execute_stack(const Threaded& instruction, Slot* frame);
-  void execute_cell(const Threaded& instruction, Slot* frame);
-  void execute_record(const Threaded& instruction, Slot* frame);
-  void call_native(const Threaded& instruction, Slot* frame);
+  void add_basic_forms();
+  void add_value_forms();
+  void add_stack_forms();
+  void add_name_forms();
+  void execute_integer(Op op);
+  void call_native();
+  // Each is defined and used in one file.
+  [[gnu::always_inline]] inline void execute_value(Op op);
+  [[gnu::always_inline]] inline void execute_list(Op op);
+  [[gnu::always_inline]] inline void execute_stack(Op op);
+  [[gnu::always_inline]] inline void execute_cell(Op op);
+  [[gnu::always_inline]] inline void execute_record(Op op);
 
   void push_frame(const Routine& callee, std::span<const Register> arguments);
   void push(Box value);
   Box pop();
   void close_stack_level() noexcept;
-  Box literal(std::uint32_t text);
   Box member(Box record, std::uint32_t key);
   Box imported(Box value, Box from);
   void save_cell(std::uint32_t key);
@@ -120,8 +146,7 @@ class Engine {
   void restore_cells(std::size_t count) noexcept;
 
   std::uint32_t empty_text_ = 0;
-  /// Text constants, made when first used.
-  std::vector<Box> literals_;
+  GeneralForms general_forms_ = {};
   /// For each key, where ImportCells last saved it.
   std::vector<std::size_t> last_import_saves_;
 };

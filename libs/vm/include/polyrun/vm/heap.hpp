@@ -13,6 +13,7 @@
 #include <utility>
 
 #include "polyrun/core/budget.hpp"
+#include "polyrun/vm/block_cache.hpp"
 #include "polyrun/vm/box.hpp"
 
 namespace polyrun::vm {
@@ -85,7 +86,8 @@ class Heap {
   Box repeat(std::string_view piece, std::uint64_t count);
 
   Box record();
-  void set_member(Record& record, std::uint32_t key, Box value);
+  /// Returns the member's position.
+  std::uint32_t set_member(Record& record, std::uint32_t key, Box value);
   Box closure(std::uint32_t callable, Box home);
 
   /// Raw memory that counts against the limit. `resize` takes a null `block` for a new one.
@@ -95,13 +97,19 @@ class Heap {
   Budget& budget() const { return budget_; }
 
  private:
+  /// `cost` is what is charged for it.
+  void* allocate(std::size_t size, std::size_t cost);
+  void deallocate(void* block, std::size_t size, std::size_t cost) noexcept;
   Text* new_owner(std::size_t size, std::size_t capacity, bool charged = true);
   bool extend_buffer(const Text& text, std::string_view right);
   void grow(Record& record);
+  void free_table(const Record& record) noexcept;
+  void destroy_containers(Box box) noexcept;
   void destroy(Box box) noexcept;
   void destroy_text(Text* text) noexcept;
 
   Budget& budget_;
+  BlockCache cache_;
 };
 
 /// Holds one reference until the end of a scope.

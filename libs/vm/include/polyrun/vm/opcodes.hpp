@@ -39,6 +39,7 @@
   /* Floats. */ \
   X(LoadFloat,     FloatOut, FloatConst, None,     Next)   /* F[A] := K[B] */ \
   X(MoveFloat,     FloatOut, FloatIn,  None,       Next)   /* F[A] := F[B] */ \
+  X(IntToFloat,    FloatOut, IntIn,    None,       Next)   /* F[A] := I[B] */ \
   X(AddFloat,      FloatOut, FloatIn,  FloatIn,    Next)   /* F[A] := F[B] + F[C] */ \
   X(SubFloat,      FloatOut, FloatIn,  FloatIn,    Next)   /* F[A] := F[B] - F[C] */ \
   X(MulFloat,      FloatOut, FloatIn,  FloatIn,    Next)   /* F[A] := F[B] * F[C] */ \

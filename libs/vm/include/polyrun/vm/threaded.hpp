@@ -10,6 +10,7 @@
 #include <span>
 #include <vector>
 
+#include "polyrun/vm/heap.hpp"
 #include "polyrun/vm/program.hpp"
 
 namespace polyrun::vm {
@@ -22,6 +23,8 @@ struct Threaded {
   std::uint32_t b;
   std::uint32_t c;
   Op op;
+
+  std::array<std::uint32_t, 3> operands() const { return {a, b, c}; }
 
   template <typename T>
   T payload() const {
@@ -66,6 +69,18 @@ inline const Threaded* caller_of(const Slot* frame) {
 
 inline void set_caller(Slot* frame, const Threaded* call) {
   frame[-1].integer = reinterpret_cast<std::intptr_t>(call);
+}
+
+/// Makes the frame for `call`, for which there must be room.
+inline Slot* fill_frame(Slot* caller, const Threaded* call, const Routine& callee,
+                        std::span<const Register> arguments) {
+  Slot* const frame = caller + call->b;
+  set_caller(frame, call);
+  for (std::size_t i = 0; i < arguments.size(); ++i) frame[i] = caller[arguments[i]];
+  for (const Register reg : callee.box_registers) {
+    frame[reg].box = reg < arguments.size() ? Heap::retain(frame[reg].box) : Box::null();
+  }
+  return frame;
 }
 
 }  // namespace polyrun::vm

@@ -1,0 +1,26 @@
+// The general forms are written as one switch for each family of opcodes. This makes a function of
+// each case, so that no switch is left to run.
+#pragma once
+
+#include <utility>
+
+#include "polyrun/vm/engine.hpp"
+
+namespace polyrun::vm {
+
+template <typename Family, Op op>
+void run_general_form(Engine& engine) {
+  Family()(engine, op);
+}
+
+/// `Family` is a lambda without captures that takes the engine and an opcode, and is inlined.
+template <Op first, Op last, typename Family>
+void add_general_forms(Engine::GeneralForms& forms, Family) {
+  constexpr auto begin = static_cast<std::size_t>(first);
+  [&]<std::size_t... offset>(std::index_sequence<offset...>) {
+    ((forms[begin + offset] = run_general_form<Family, static_cast<Op>(begin + offset)>), ...);
+  }
+  (std::make_index_sequence<static_cast<std::size_t>(last) - begin + 1>());
+}
+
+}  // namespace polyrun::vm
