@@ -1,4 +1,6 @@
 // Calls and returns. They build the same frames as the interpreter's.
+#include <algorithm>
+
 #include "call_outs.hpp"
 #include "region_compiler.hpp"
 
@@ -45,10 +47,13 @@ void RegionCompiler::fill_frame(const vm::Instruction& call) {
   const auto arguments = function_.argument_list(call.c);
   as_.mov(rax, imm(threaded(at_)));
   as_.mov(slot(frame_stride() - 1), rax);
-  for (std::ptrdiff_t i = 0; i < std::ssize(arguments); ++i) {
-    store_copy(slot(frame_stride() + i), arguments[i]);
+  const auto& owned = engine_.routines[call.b].box_registers;
+  for (vm::Register parameter = 0; parameter < arguments.size(); ++parameter) {
+    const bool is_owned = std::binary_search(owned.begin(), owned.end(), parameter);
+    const x86::Mem to = slot(frame_stride() + parameter);
+    is_owned ? store_copy(to, arguments[parameter]) : store_bits(to, arguments[parameter]);
   }
-  for (const vm::Register reg : engine_.routines[call.b].box_registers) {
+  for (const vm::Register reg : owned) {
     // Zero bits are a number, and so hold no reference.
     if (reg >= arguments.size()) as_.mov(slot(frame_stride() + reg), 0);
   }

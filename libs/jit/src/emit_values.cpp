@@ -1,7 +1,8 @@
-// Boxes, byte lists, the stack, cells and members. The fast paths count references, but leave
-// allocating and freeing to the engine.
+// Boxes, the stack and cells. The fast paths count references, but leave allocating and freeing to
+// the engine.
 #include <bit>
 
+#include "layout.hpp"
 #include "region_compiler.hpp"
 
 namespace polyrun::jit {
@@ -13,33 +14,6 @@ using x86::qword_ptr;
 using x86::rax;
 using x86::rcx;
 using x86::rdx;
-
-namespace {
-
-using AnyArray = vm::Array<Box>;
-constexpr int data_offset = offsetof(AnyArray, data);
-constexpr int size_offset = offsetof(AnyArray, size);
-constexpr int capacity_offset = offsetof(AnyArray, capacity);
-constexpr int tag_bits = 64 - Box::tag_shift;
-
-/// Objects have a base class, which rules out offsetof.
-template <typename Object, typename Field>
-int offset_of(Field Object::*field) {
-  const Object sample{};
-  return static_cast<int>(reinterpret_cast<const char*>(&(sample.*field)) -
-                          reinterpret_cast<const char*>(&sample));
-}
-
-constexpr std::uint64_t first_bits_of(Box::Tag tag) {
-  return static_cast<std::uint64_t>(tag) << Box::tag_shift;
-}
-
-void strip_tag(x86::Assembler& as, x86::Gp box) {
-  as.shl(box, tag_bits);
-  as.shr(box, tag_bits);
-}
-
-}  // namespace
 
 void RegionCompiler::read_bits(x86::Gp to, vm::Register reg) {
   const asmjit::Operand from = place(reg);
@@ -75,12 +49,16 @@ void RegionCompiler::release_or(x86::Mem box, Label last) {
   as_.bind(done);
 }
 
+/// Uses rax.
+void RegionCompiler::store_bits(x86::Mem to, vm::Register reg) {
+  if (type_of(reg) == vm::Type::Float) return move_float(to, read_float(place(reg), x86::xmm0));
+  as_.mov(to, read_int(reg, rax));
+}
+
 /// Writes a new reference over a place that holds none. Uses rax and rdx.
 void RegionCompiler::store_copy(x86::Mem to, vm::Register reg) {
-  if (type_of(reg) == vm::Type::Float) return move_float(to, read_float(place(reg), x86::xmm0));
-  const x86::Gp value = read_int(reg, rax);
+  store_bits(to, reg);
   if (type_of(reg) == vm::Type::Box) retain_rax();
-  as_.mov(to, value);
 }
 
 void RegionCompiler::load_box(vm::Register reg, x86::Mem from) {
@@ -149,40 +127,10 @@ bool RegionCompiler::emit_box(const vm::Instruction& instruction) {
       if (type_of(b) != vm::Type::Box) return false;
       load_number(a, slot(b));
       return true;
-    case Op::Equal: emit_equal(instruction); return true;
     case Op::Add: emit_boxed_arithmetic(x86::Inst::kIdAddsd, instruction); return true;
     case Op::Multiply: emit_boxed_arithmetic(x86::Inst::kIdMulsd, instruction); return true;
     default: return false;
   }
-}
-
-void RegionCompiler::emit_equal(const vm::Instruction& instruction) {
-  const Label done = as_.newLabel();
-  if (type_of(instruction.b) == vm::Type::Box && type_of(instruction.c) == vm::Type::Box) {
-    const Label number = as_.newLabel();
-    compare_tag(slot(instruction.b), Box::Tag::Unbound);
-    as_.jb(number);
-    // Two texts are decided here if they are one and the same, or differ in size.
-    for (const auto& [reg, text] : {std::pair(instruction.b, rax), std::pair(instruction.c, rcx)}) {
-      compare_tag(slot(reg), Box::Tag::Text);
-      as_.jne(general_path());
-      as_.mov(text, slot(reg));
-      strip_tag(as_, text);
-    }
-    const Label decided = as_.newLabel();
-    as_.cmp(rax, rcx);
-    as_.je(decided);
-    as_.mov(rax, qword_ptr(rax, offset_of(&vm::Text::size)));
-    as_.cmp(rax, qword_ptr(rcx, offset_of(&vm::Text::size)));
-    as_.je(general_path());
-    as_.bind(decided);
-    write_truth(instruction.a, {x86::CondCode::kE});
-    as_.jmp(done);
-    as_.bind(number);
-  }
-  // Any other type reads as a NaN, which equals nothing; so one number is enough.
-  write_truth(instruction.a, emit_comparison(Op::IfEqualFloat, instruction));
-  as_.bind(done);
 }
 
 void RegionCompiler::emit_boxed_arithmetic(asmjit::InstId operation,
@@ -194,46 +142,6 @@ void RegionCompiler::emit_boxed_arithmetic(asmjit::InstId operation,
   }
   release_or_give_up(slot(instruction.a));
   emit_float_operation(operation, instruction.a, place(instruction.b), place(instruction.c));
-}
-
-bool RegionCompiler::emit_byte_list(const vm::Instruction& instruction) {
-  const auto [op, a, b, c, site] = instruction;
-  if (op != Op::GetByte && op != Op::SetByte && op != Op::CountBytes) return false;
-  as_.mov(rax, imm(&engine_.byte_lists[c]));
-  if (op == Op::CountBytes) {
-    as_.mov(rax, qword_ptr(rax, size_offset));
-    write_int(a, rax);
-    return true;
-  }
-  const x86::Gp index = read_int(b, rcx);
-  as_.cmp(index, qword_ptr(rax, size_offset));
-  as_.jae(general_path());
-  as_.mov(rax, qword_ptr(rax, data_offset));
-  if (op == Op::SetByte) {
-    as_.mov(x86::byte_ptr(rax, index), read_int(a, rdx).r8());
-  } else {
-    as_.movzx(x86::eax, x86::byte_ptr(rax, index));
-    write_int(a, rax);
-  }
-  return true;
-}
-
-bool RegionCompiler::emit_text_list(const vm::Instruction& instruction) {
-  const auto [op, a, b, c, site] = instruction;
-  if (op != Op::GetText && op != Op::SetText) return false;
-  const x86::Gp index = read_int(b, rcx);
-  as_.mov(rax, imm(&engine_.text_lists[c]));
-  as_.cmp(index, qword_ptr(rax, size_offset));
-  as_.jae(general_path());
-  as_.mov(rax, qword_ptr(rax, data_offset));
-  as_.lea(rcx, x86::ptr(rax, index, 3));
-  if (op == Op::GetText) {
-    load_box(a, qword_ptr(rcx));
-  } else {
-    release_or_give_up(qword_ptr(rcx));
-    store_copy(qword_ptr(rcx), a);
-  }
-  return true;
 }
 
 /// Adds an item to one of State's arrays, if it has room, and leaves the item's address in rcx.
@@ -363,36 +271,6 @@ void RegionCompiler::emit_close_scope() {
   as_.jmp(next);
   as_.bind(done);
   as_.mov(POLYRUN_STATE(scopes.size), rcx);
-}
-
-bool RegionCompiler::emit_member(const vm::Instruction& instruction) {
-  const auto [op, a, b, key, site] = instruction;
-  if (op != Op::SetMember && op != Op::GetMember && op != Op::GetMemberFloat) return false;
-  if (type_of(b) != vm::Type::Box) return false;
-  using Entry = vm::Record::Entry;
-  compare_tag(slot(b), Box::Tag::Record);
-  as_.jne(general_path());
-  as_.mov(rax, slot(b));
-  strip_tag(as_, rax);
-  as_.mov(rcx, imm(&engine_.member_guesses[key]));
-  as_.mov(x86::ecx, x86::dword_ptr(rcx));
-  as_.cmp(x86::ecx, x86::dword_ptr(rax, offset_of(&vm::Record::size)));
-  as_.jae(general_path());
-  as_.shl(rcx, std::countr_zero(sizeof(Entry)));
-  as_.add(rcx, qword_ptr(rax, offset_of(&vm::Record::entries)));
-  as_.cmp(x86::dword_ptr(rcx, offsetof(Entry, key)), key);
-  as_.jne(general_path());
-
-  const x86::Mem member = qword_ptr(rcx, offsetof(Entry, value));
-  if (op == Op::GetMemberFloat) {
-    load_number(a, member);
-  } else if (op == Op::GetMember) {
-    load_box(a, member);
-  } else {
-    release_or_give_up(member);
-    store_copy(member, a);
-  }
-  return true;
 }
 
 }  // namespace polyrun::jit

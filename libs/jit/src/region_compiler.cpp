@@ -67,10 +67,10 @@ void RegionCompiler::emit_instruction(const vm::Instruction& instruction) {
       return take_step();
     default: break;
   }
-  const bool has_fast_path = emit_integer(instruction) || emit_float(instruction) ||
-                             emit_box(instruction) || emit_byte_list(instruction) ||
-                             emit_text_list(instruction) || emit_stack(instruction) ||
-                             emit_cell(instruction) || emit_member(instruction);
+  const bool has_fast_path =
+      emit_integer(instruction) || emit_float(instruction) || emit_box(instruction) ||
+      emit_text(instruction) || emit_byte_list(instruction) || emit_text_list(instruction) ||
+      emit_stack(instruction) || emit_cell(instruction) || emit_member(instruction);
   if (!has_fast_path) emit_general();
 }
 

@@ -91,15 +91,12 @@ class RegionCompiler {
 
   // emit_values.cpp
   bool emit_box(const vm::Instruction& instruction);
-  bool emit_byte_list(const vm::Instruction& instruction);
-  bool emit_text_list(const vm::Instruction& instruction);
-  void emit_equal(const vm::Instruction& instruction);
   bool emit_stack(const vm::Instruction& instruction);
   bool emit_cell(const vm::Instruction& instruction);
-  bool emit_member(const vm::Instruction& instruction);
   void emit_boxed_arithmetic(asmjit::InstId operation, const vm::Instruction& instruction);
   void emit_close_scope();
   void read_bits(x86::Gp to, vm::Register reg);
+  void store_bits(x86::Mem to, vm::Register reg);
   void store_copy(x86::Mem to, vm::Register reg);
   void load_box(vm::Register reg, x86::Mem from);
   void load_number(vm::Register reg, x86::Mem from);
@@ -111,6 +108,17 @@ class RegionCompiler {
   void reserve_item(std::size_t array, unsigned item_size);
   void find_last_item(std::size_t array);
   void lower_floor(x86::Gp size);
+
+  // emit_objects.cpp
+  bool emit_text(const vm::Instruction& instruction);
+  bool emit_byte_list(const vm::Instruction& instruction);
+  bool emit_text_list(const vm::Instruction& instruction);
+  bool emit_member(const vm::Instruction& instruction);
+  void emit_equal(const vm::Instruction& instruction);
+  void emit_text_order(const vm::Instruction& instruction);
+  void decide_equal_texts(vm::Register result);
+  void count_common_prefix();
+  void find_object(x86::Gp to, vm::Register reg, vm::Box::Tag tag);
 
   // emit_calls.cpp
   void emit_call(const vm::Instruction& call);

@@ -111,7 +111,8 @@ void Engine::execute_record(Op op) {
   const auto [a, b, c] = state.ip->operands();
   Box& first = frame[a].box;
   switch (op) {
-    case Op::NewRecord: heap.store(first, heap.record()); break;
+    case Op::NewRecord: heap.store(first, heap.record(b)); break;
+    case Op::AddMember:
     case Op::SetMember:
       member_guesses[c] = heap.set_member(require_record(frame[b].box), c, first);
       break;

@@ -93,6 +93,7 @@ void Engine::execute_value(Op op) {
     case Op::AsFloat: frame[a].number = require_number(frame[b].box); break;
     case Op::IsBool: frame[a].integer = frame[b].box.is(Box::Tag::Boolean); break;
     case Op::Equal: frame[a].integer = equal(frame[b].box, frame[c].box, runtime.budget); break;
+    case Op::EqualText: frame[a].integer = equal(frame[b].box, literal(c), runtime.budget); break;
     case Op::Add: add(heap, frame[a].box, frame[b].box, frame[c].box); break;
     case Op::AddText: add(heap, frame[a].box, frame[b].box, literal(c)); break;
     case Op::Multiply: give(multiply(heap, frame[b].box, frame[c].box)); break;

@@ -1,6 +1,7 @@
 #include "polyrun/vm/heap.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cstdlib>
 #include <cstring>
 #include <new>
@@ -11,11 +12,8 @@ namespace polyrun::vm {
 
 namespace {
 
-/// Up to this many members, looking at each beats hashing.
-constexpr std::uint32_t small_record = 8;
-
 std::size_t table_bytes(std::uint32_t capacity) {
-  const std::size_t index_bytes = capacity > small_record ? 2 * sizeof(std::uint32_t) : 0;
+  const std::size_t index_bytes = capacity > Record::most_unindexed ? 2 * sizeof(std::uint32_t) : 0;
   return capacity * (sizeof(Record::Entry) + index_bytes);
 }
 
@@ -170,8 +168,13 @@ Box Heap::repeat(std::string_view piece, std::uint64_t count) {
   return Box::of(text);
 }
 
-Box Heap::record() {
-  return Box::of(new (allocate(sizeof(Record), sizeof(Record))) Record{{1}});
+Box Heap::record(std::uint32_t expected_size) {
+  const std::uint32_t capacity = std::min(expected_size, Record::most_unindexed);
+  const std::size_t size = sizeof(Record) + table_bytes(capacity);
+  auto* record =
+      new (allocate(size, size)) Record{{1}, nullptr, 0, capacity, nullptr, nullptr, size};
+  record->entries = reinterpret_cast<Record::Entry*>(record + 1);
+  return Box::of(record);
 }
 
 std::uint32_t Heap::set_member(Record& record, std::uint32_t key, Box value) {
@@ -187,18 +190,19 @@ std::uint32_t Heap::set_member(Record& record, std::uint32_t key, Box value) {
 
 void Heap::free_table(const Record& record) noexcept {
   const std::size_t bytes = table_bytes(record.capacity);
-  if (bytes != 0) deallocate(record.entries, bytes, bytes);
+  const bool is_apart = record.block_size != sizeof(Record) + bytes;
+  if (is_apart) deallocate(record.entries, bytes, bytes);
 }
 
 void Heap::grow(Record& record) {
-  const std::uint32_t capacity = std::max(2U, record.capacity * 2);
+  const std::uint32_t capacity = std::bit_ceil(record.capacity + 2);
   auto* entries =
       static_cast<Record::Entry*>(allocate(table_bytes(capacity), table_bytes(capacity)));
   std::copy_n(record.entries, record.size, entries);
   free_table(record);
   record.entries = entries;
   record.capacity = capacity;
-  if (capacity <= small_record) return;
+  if (capacity <= Record::most_unindexed) return;
   record.index = reinterpret_cast<std::uint32_t*>(record.entries + capacity);
   std::fill_n(record.index, std::size_t{capacity} * 2, 0);
   for (std::uint32_t i = 0; i < record.size; ++i) bucket_for(record, record.entries[i].key) = i + 1;
@@ -245,7 +249,7 @@ void Heap::destroy(Box box) noexcept {
       if (entry.value.is_object() && --entry.value.as_object()->references == 0) bury(entry.value);
     }
     free_table(*record);
-    deallocate(record, sizeof(Record), sizeof(Record));
+    deallocate(record, record->block_size, record->block_size);
   }
 }
 

@@ -30,9 +30,11 @@ bool is_inlinable(const Function& function) {
 }
 
 bool writes(const Function& function, Register reg) {
-  return std::any_of(function.code.begin(), function.code.end(), [&](const Instruction& each) {
-    return result_register(each) == reg || (each.op == Op::Take && each.b == reg);
-  });
+  bool found = false;
+  for (const Instruction& instruction : function.code) {
+    for_each_written(instruction, [&](Register written) { found = found || written == reg; });
+  }
+  return found;
 }
 
 bool is_jump_target(const Function& function, std::size_t index) {

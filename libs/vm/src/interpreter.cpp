@@ -82,7 +82,8 @@
   X(Expect) X(Jump) X(Call) X(Invoke) X(CallNative) X(EnterInlined) X(Return) X(Halt) X(LoadNull) \
   X(Copy) X(Take) X(BoxBool) X(AsBool) X(Equal) X(Add) X(SetByte) X(Push) X(Pop) X(OpenStack) \
   X(CloseStack) X(LoadCell) X(CheckCell) X(StoreCell) X(OpenScope) X(SaveCell) X(CloseScope) \
-  X(SetMember) X(GetMember) X(GetMemberFloat) X(LoadText) X(GetText) X(SetText)
+  X(SetMember) X(GetMember) X(GetMemberFloat) X(LoadText) X(GetText) X(SetText) \
+  X(AddMember) X(EqualText)
 
 #define DISPATCH goto* ip->handler
 #define NEXT goto* (++ip)->handler
@@ -193,7 +194,8 @@ void refuel(Engine& engine) {
     OTHERS(DESCRIBE_OTHER)
     (*table)[Op::Jump].backward = {&&Jump_backward};
     table->general = &&general;
-    table->quick_calls = {&&quick_call_0, &&quick_call_1, &&quick_call_2, &&quick_call_3};
+    table->quick_calls = {&&quick_call_0, &&quick_call_1, &&quick_call_2, &&quick_call_3,
+                          &&quick_call_4};
     table->quick_return = &&quick_return;
     table->quick_return_nothing = &&quick_return_nothing;
     table->enter_native = &&enter_native;
@@ -297,7 +299,7 @@ ModFloatK_chained: {
     ip = plan.entry; \
     DISPATCH; \
   }
-  QUICK_CALL(0) QUICK_CALL(1) QUICK_CALL(2) QUICK_CALL(3)
+  QUICK_CALL(0) QUICK_CALL(1) QUICK_CALL(2) QUICK_CALL(3) QUICK_CALL(4)
 Call: {
   const CallPlan& plan = *ip->payload<const CallPlan*>();
   UNLESS(depth_left > 0 && plan.reach <= state.frames_end - frame, general_call);
@@ -359,6 +361,14 @@ Equal:
   // Any other type reads as a NaN, which equals nothing.
   INT(a) = FLOAT(b) == FLOAT(c);
   NEXT;
+EqualText: {
+  const Box text = engine.literals[ip->c];
+  const bool same = BOX(b).bits() == text.bits();
+  UNLESS(text.is_object() && BOX(b).is(Box::Tag::Text), general);
+  UNLESS(same || BOX(b).as_text()->size != text.as_text()->size, general);
+  INT(a) = same;
+  NEXT;
+}
 Add:
   UNLESS(BOX(b).is_number() && BOX(c).is_number() && !BOX(a).is_object(), general);
   FLOAT(a) = FLOAT(b) + FLOAT(c);
@@ -432,6 +442,13 @@ CloseScope:
   --state.scopes.size;
   NEXT;
 
+AddMember: {
+  UNLESS(BOX(b).is(Box::Tag::Record), general);
+  Record& record = *BOX(b).as_record();
+  UNLESS(record.size != record.capacity && record.index == nullptr, general);
+  record.entries[record.size++] = {ip->c, Heap::retain(BOX(a))};
+  NEXT;
+}
 SetMember: {
   Box* const member = guess_member(engine, BOX(b), ip->c);
   UNLESS(member != nullptr && try_copy(*member, BOX(a)), general);

@@ -31,7 +31,7 @@ struct Handlers {
   /// Hands the instruction to Engine::execute.
   const void* general;
   /// By argument count, for callees without box registers.
-  std::array<const void*, 4> quick_calls;
+  std::array<const void*, 5> quick_calls;
   /// For functions without box registers.
   const void* quick_return;
   const void* quick_return_nothing;

@@ -146,8 +146,18 @@ class Threader {
 Routine describe(const Function& function, Threaded* entry) {
   Routine routine{
       entry, static_cast<std::uint32_t>(function.registers.size()), function.result, {}};
+  std::vector<bool> borrowed(function.parameter_count, true);
+  if (!borrowed.empty()) {
+    for (const Instruction& instruction : function.code) {
+      for_each_written(instruction, [&](Register reg) {
+        if (reg < borrowed.size()) borrowed[reg] = false;
+      });
+    }
+  }
   for (Register reg = 0; reg < routine.register_count; ++reg) {
-    if (function.registers[reg].type == Type::Box) routine.box_registers.push_back(reg);
+    const bool is_borrowed = reg < borrowed.size() && borrowed[reg];
+    if (function.registers[reg].type == Type::Box && !is_borrowed)
+      routine.box_registers.push_back(reg);
   }
   return routine;
 }

@@ -90,7 +90,11 @@ void FunctionCompiler::bind(Operand value) {
   if (exposed || record != vm::no_register) {
     const vm::Register boxed = stack_.read(value, vm::Type::Box);
     if (exposed) code_.emit(Op::StoreCell, boxed, variable.name);
-    if (record != vm::no_register) code_.emit(Op::SetMember, boxed, record, variable.name);
+    const bool is_new = !variable.bound_twice && !variable.first_bound_conditionally &&
+                        !scopes_.scopes[variable.scope].is_open();
+    if (record != vm::no_register) {
+      code_.emit(is_new ? Op::AddMember : Op::SetMember, boxed, record, variable.name);
+    }
   }
   if (!in_register || register_type != vm::Type::Box) clear_box(variable);
 }
@@ -150,7 +154,7 @@ void FunctionCompiler::begin_block() {
   if (block_records_.size() < blocks_.size()) {
     block_records_.push_back(code_.add_register(vm::Type::Box));
   }
-  code_.emit(Op::NewRecord, record_in_progress());
+  code_.emit(Op::NewRecord, record_in_progress(), scopes_.scopes[scope].variable_count);
 }
 
 void FunctionCompiler::end_block() {

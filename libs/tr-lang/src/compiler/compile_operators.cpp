@@ -118,8 +118,7 @@ void FunctionCompiler::arithmetic(WordKind kind, Operand left, Operand right) {
     return float_arithmetic(kind, left, right);
   }
 
-  const bool adds_literal =
-      kind == WordKind::Add && right.type.constant() && right.type.is(Type::Text);
+  const bool adds_literal = kind == WordKind::Add && right.type.constant_text();
   const std::uint32_t second =
       adds_literal ? right.type.index() : stack_.read(right, vm::Type::Box);
   const vm::Register first = stack_.read(left, vm::Type::Box);
@@ -204,6 +203,12 @@ FunctionCompiler::Test FunctionCompiler::float_test(WordKind kind, Operand left,
 FunctionCompiler::Test FunctionCompiler::equality_test(Operand left, Operand right) {
   if (left.type.is(Type::Number) && right.type.is(Type::Number)) {
     return float_test(WordKind::Equal, left, right);
+  }
+  if (left.type.constant_text()) std::swap(left, right);
+  if (right.type.constant_text()) {
+    const vm::Register truth = stack_.scratch(vm::Type::Int);
+    code_.emit(Op::EqualText, truth, stack_.read(left, vm::Type::Box), right.type.index());
+    return {Op::UnlessEqualIntK, truth, 0};
   }
   const bool booleans = left.type.is(Type::Boolean) && right.type.is(Type::Boolean);
   const vm::Type type = booleans ? vm::Type::Int : vm::Type::Box;

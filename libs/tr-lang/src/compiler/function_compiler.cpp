@@ -242,7 +242,7 @@ void FunctionCompiler::shuffle(WordKind kind) {
 
 void FunctionCompiler::print() {
   const Operand value = pop();
-  if (value.type.constant() && value.type.is(Type::Text)) {
+  if (value.type.constant_text()) {
     code_.emit(Op::PrintText, value.type.index());
   } else {
     code_.emit(Op::Print, stack_.read(value, vm::Type::Box));

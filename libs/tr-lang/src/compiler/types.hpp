@@ -40,7 +40,7 @@ struct Type {
 
   /// The type alone says what the value is, so it needs no register.
   bool constant() const { return is(Nothing) || (exact && !is(Block) && !homed); }
-  bool constant_number() const { return exact && is(Number); }
+  bool constant_text() const { return exact && is(Text); }
   double as_number() const { return std::bit_cast<double>(which); }
   /// The constant's text, truth or scope.
   std::uint32_t index() const { return static_cast<std::uint32_t>(which); }

@@ -18,8 +18,12 @@ inline double exact_remainder(double dividend, double divisor) {
     const auto whole_divisor = static_cast<std::int64_t>(divisor);
     if (whole_divisor != 0 && static_cast<double>(whole_divisor) == divisor) {
       const auto whole = static_cast<std::int64_t>(size);
+      const auto rest = static_cast<double>(whole % whole_divisor);
       const double fraction = size - static_cast<double>(whole);
-      return std::copysign(static_cast<double>(whole % whole_divisor) + fraction, dividend);
+      if (fraction == 0 && !std::signbit(dividend)) [[likely]] {
+        return rest;
+      }
+      return std::copysign(rest + fraction, dividend);
     }
   }
   return std::fmod(dividend, divisor);

@@ -35,13 +35,19 @@ struct Text : Object {
   std::string_view view() const { return {bytes(), size}; }
 };
 
+// Native code reads a text's first word without looking at its size.
+static_assert(BlockCache::rounded(sizeof(Text)) >= sizeof(Text) + sizeof(std::uint64_t));
+
 struct Record : Object {
   struct Entry {
     std::uint32_t key;
     Box value;
   };
 
-  /// In order of first definition.
+  /// Up to this many members, looking at each beats hashing, and there is no index.
+  static constexpr std::uint32_t most_unindexed = 8;
+
+  /// In order of first definition. They follow the record itself, until they outgrow that room.
   Entry* entries;
   std::uint32_t size;
   std::uint32_t capacity;
@@ -49,6 +55,8 @@ struct Record : Object {
   std::uint32_t* index;
   /// Links records that wait to be freed, which makes freeing a loop rather than a recursion.
   Record* next_dead;
+  /// The bytes of the record and the room after it.
+  std::size_t block_size;
 
   std::span<const Entry> members() const { return {entries, size}; }
   /// Null if there is none.
@@ -85,7 +93,7 @@ class Heap {
   void append(Box& place, std::string_view right);
   Box repeat(std::string_view piece, std::uint64_t count);
 
-  Box record();
+  Box record(std::uint32_t expected_size = 0);
   /// Returns the member's position.
   std::uint32_t set_member(Record& record, std::uint32_t key, Box value);
   Box closure(std::uint32_t callable, Box home);

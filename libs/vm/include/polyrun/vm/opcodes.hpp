@@ -106,6 +106,7 @@
   X(AsFloat,       FloatOut, BoxIn,    None,       Next)   /* F[A] := the number V[B] */ \
   X(IsBool,        IntOut,   BoxIn,    None,       Next)   /* I[A] := V[B] is a boolean */ \
   X(Equal,         IntOut,   BoxIn,    BoxIn,      Next)   /* I[A] := V[B] = V[C] */ \
+  X(EqualText,     IntOut,   BoxIn,    Text,       Next)   /* I[A] := V[B] = T[C] */ \
   X(Add,           BoxOut,   BoxIn,    BoxIn,      Next)   /* V[A] := V[B] + V[C], two numbers or two texts */ \
   X(Multiply,      BoxOut,   BoxIn,    BoxIn,      Next)   /* V[A] := V[B] * V[C], numbers or a text and a count */ \
   X(AddText,       BoxOut,   BoxIn,    Text,       Next)   /* V[A] := V[B] + T[C] */ \
@@ -144,7 +145,8 @@
   X(BindMembers,   None,     BoxIn,    None,       Next)   /* BindMember, for every member */ \
   X(ImportCells,   None,     BoxIn,    None,       Next)   /* BindMembers, as by ImportMember; V[B] must be a record */ \
   /* Records. A missing member is a fault. */ \
-  X(NewRecord,     BoxOut,   None,     None,       Next)   /* V[A] := an empty record */ \
+  X(NewRecord,     BoxOut,   Count,    None,       Next)   /* V[A] := an empty record, likely to get B members */ \
+  X(AddMember,     BoxIn,    BoxIn,    Key,        Next)   /* SetMember, where V[B] is known to lack C */ \
   X(SetMember,     BoxIn,    BoxIn,    Key,        Next)   /* V[B].C := V[A] */ \
   X(GetMember,     BoxOut,   BoxIn,    Key,        Next)   /* V[A] := V[B].C */ \
   X(GetMemberFloat, FloatOut, BoxIn,   Key,        Next)   /* F[A] := V[B].C */ \

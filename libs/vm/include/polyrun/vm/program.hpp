@@ -136,4 +136,11 @@ inline Register result_register(const Instruction& instruction) {
   return writes_register(info(instruction.op).operands[0]) ? instruction.a : no_register;
 }
 
+/// Calls `visit(register)` for each register that `instruction` changes.
+template <typename Visit>
+void for_each_written(const Instruction& instruction, Visit&& visit) {
+  if (result_register(instruction) != no_register) visit(instruction.a);
+  if (instruction.op == Op::Take) visit(instruction.b);
+}
+
 }  // namespace polyrun::vm

@@ -49,7 +49,8 @@ struct Routine {
   Threaded* entry;
   std::uint32_t register_count;
   std::optional<Type> result;
-  /// Cleared on entry, unless they are parameters, and released on return.
+  /// The box registers that hold references: cleared or retained on entry, and released on return.
+  /// A parameter that is never written is not among them, as the caller keeps it alive.
   std::vector<Register> box_registers;
 };
 
@@ -59,7 +60,7 @@ struct CallPlan {
   std::uint32_t reach;
   std::uint32_t callee;
   /// The first of `arguments` again, one load closer.
-  std::array<Register, 3> leading;
+  std::array<Register, 4> leading;
   std::span<const Register> arguments;
 };
 

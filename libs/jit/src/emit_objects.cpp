@@ -1,0 +1,213 @@
+// Looking inside texts, lists and records.
+#include <bit>
+
+#include "layout.hpp"
+#include "region_compiler.hpp"
+
+namespace polyrun::jit {
+
+using asmjit::imm;
+using vm::Box;
+using vm::Op;
+using x86::qword_ptr;
+using x86::rax;
+using x86::rcx;
+using x86::rdx;
+
+/// Puts the address of the register's object in `to`, or gives up if it has another type.
+void RegionCompiler::find_object(x86::Gp to, vm::Register reg, Box::Tag tag) {
+  read_bits(to, reg);
+  as_.sub(to, constant(first_bits_of(tag)));
+  as_.mov(rdx, to);
+  as_.shr(rdx, Box::tag_shift);
+  as_.jnz(general_path());
+}
+
+bool RegionCompiler::emit_text(const vm::Instruction& instruction) {
+  switch (instruction.op) {
+    case Op::Equal: emit_equal(instruction); return true;
+    case Op::EqualText:
+      find_object(rax, instruction.b, Box::Tag::Text);
+      as_.mov(rcx, imm(engine_.literal(instruction.c).as_text()));
+      decide_equal_texts(instruction.a);
+      return true;
+    case Op::CompareText: emit_text_order(instruction); return true;
+    case Op::TextSize:
+      find_object(rax, instruction.b, Box::Tag::Text);
+      as_.mov(rax, qword_ptr(rax, offset_of(&vm::Text::size)));
+      write_int(instruction.a, rax);
+      return true;
+    default: return false;
+  }
+}
+
+void RegionCompiler::emit_equal(const vm::Instruction& instruction) {
+  const Label done = as_.newLabel();
+  if (type_of(instruction.b) == vm::Type::Box && type_of(instruction.c) == vm::Type::Box) {
+    const Label number = as_.newLabel();
+    compare_tag(slot(instruction.b), Box::Tag::Unbound);
+    as_.jb(number);
+    find_object(rax, instruction.b, Box::Tag::Text);
+    find_object(rcx, instruction.c, Box::Tag::Text);
+    decide_equal_texts(instruction.a);
+    as_.jmp(done);
+    as_.bind(number);
+  }
+  // Any other type reads as a NaN, which equals nothing; so one number is enough.
+  write_truth(instruction.a, emit_comparison(Op::IfEqualFloat, instruction));
+  as_.bind(done);
+}
+
+/// Of the texts in rax and rcx. Decides unless they are of one size and begin alike for a word.
+void RegionCompiler::decide_equal_texts(vm::Register result) {
+  const Label decided = as_.newLabel();
+  as_.mov(rdx, qword_ptr(rax, offset_of(&vm::Text::size)));
+  as_.cmp(rdx, qword_ptr(rcx, offset_of(&vm::Text::size)));
+  as_.jne(decided);
+  as_.cmp(rax, rcx);
+  as_.je(decided);
+  count_common_prefix();
+  as_.cmp(rax, rdx);
+  as_.cmova(rax, rdx);
+  as_.cmp(rax, rdx);
+  as_.bind(decided);
+  write_truth(result, {x86::CondCode::kE});
+}
+
+/// Of the first words of the texts in rax and rcx, whose shorter size is in rdx. Leaves the count
+/// in rax and the words in xmm0 and xmm1, and gives up if they are alike and more follows. A text's
+/// block always has room for a word, but what lies past its size means nothing.
+void RegionCompiler::count_common_prefix() {
+  const Label counted = as_.newLabel();
+  for (const auto& [text, word] : {std::pair(rax, x86::xmm0), std::pair(rcx, x86::xmm1)}) {
+    as_.mov(text, qword_ptr(text, offset_of(&vm::Text::owner)));
+    as_.mov(text, qword_ptr(text, sizeof(vm::Text)));
+    as_.movq(word, text);
+  }
+  as_.xor_(rax, rcx);
+  as_.jz(later([this, counted, give_up = general_path()] {
+    as_.mov(rax, sizeof(std::uint64_t));
+    as_.cmp(rdx, rax);
+    as_.ja(give_up);
+    as_.jmp(counted);
+  }));
+  as_.bsf(rax, rax);
+  as_.shr(rax, 3);
+  as_.bind(counted);
+}
+
+void RegionCompiler::emit_text_order(const vm::Instruction& instruction) {
+  const auto find_texts = [this, instruction] {
+    find_object(rax, instruction.b, Box::Tag::Text);
+    find_object(rcx, instruction.c, Box::Tag::Text);
+    as_.mov(rdx, qword_ptr(rax, offset_of(&vm::Text::size)));
+    as_.cmp(rdx, qword_ptr(rcx, offset_of(&vm::Text::size)));
+  };
+  const Label compared = as_.newLabel();
+  find_texts();
+  as_.cmova(rdx, qword_ptr(rcx, offset_of(&vm::Text::size)));
+  count_common_prefix();
+  as_.cmp(rax, rdx);
+  // If one begins with the other, the sizes decide.
+  as_.jae(later([this, find_texts, compared] {
+    find_texts();
+    as_.jmp(compared);
+  }));
+  as_.movq(rax, x86::xmm0);
+  as_.movq(rcx, x86::xmm1);
+  as_.bswap(rax);
+  as_.bswap(rcx);
+  as_.cmp(rax, rcx);
+  as_.bind(compared);
+  as_.mov(x86::eax, 0);
+  as_.seta(x86::al);
+  as_.sbb(rax, 0);
+  write_int(instruction.a, rax);
+}
+
+bool RegionCompiler::emit_byte_list(const vm::Instruction& instruction) {
+  const auto [op, a, b, c, site] = instruction;
+  if (op != Op::GetByte && op != Op::SetByte && op != Op::CountBytes) return false;
+  as_.mov(rax, imm(&engine_.byte_lists[c]));
+  if (op == Op::CountBytes) {
+    as_.mov(rax, qword_ptr(rax, size_offset));
+    write_int(a, rax);
+    return true;
+  }
+  const x86::Gp index = read_int(b, rcx);
+  as_.cmp(index, qword_ptr(rax, size_offset));
+  as_.jae(general_path());
+  as_.mov(rax, qword_ptr(rax, data_offset));
+  if (op == Op::SetByte) {
+    as_.mov(x86::byte_ptr(rax, index), read_int(a, rdx).r8());
+  } else {
+    as_.movzx(x86::eax, x86::byte_ptr(rax, index));
+    write_int(a, rax);
+  }
+  return true;
+}
+
+bool RegionCompiler::emit_text_list(const vm::Instruction& instruction) {
+  const auto [op, a, b, c, site] = instruction;
+  if (op != Op::GetText && op != Op::SetText) return false;
+  const x86::Gp index = read_int(b, rcx);
+  as_.mov(rax, imm(&engine_.text_lists[c]));
+  as_.cmp(index, qword_ptr(rax, size_offset));
+  as_.jae(general_path());
+  as_.mov(rax, qword_ptr(rax, data_offset));
+  as_.lea(rcx, x86::ptr(rax, index, 3));
+  if (op == Op::GetText) {
+    load_box(a, qword_ptr(rcx));
+  } else {
+    release_or_give_up(qword_ptr(rcx));
+    store_copy(qword_ptr(rcx), a);
+  }
+  return true;
+}
+
+bool RegionCompiler::emit_member(const vm::Instruction& instruction) {
+  const auto [op, a, b, key, site] = instruction;
+  if (op != Op::AddMember && op != Op::SetMember && op != Op::GetMember &&
+      op != Op::GetMemberFloat) {
+    return false;
+  }
+  using Entry = vm::Record::Entry;
+  const x86::Mem size = x86::dword_ptr(rax, offset_of(&vm::Record::size));
+  find_object(rax, b, Box::Tag::Record);
+  if (op == Op::AddMember) {
+    as_.mov(x86::ecx, size);
+    as_.cmp(x86::ecx, x86::dword_ptr(rax, offset_of(&vm::Record::capacity)));
+    as_.je(general_path());
+    as_.cmp(qword_ptr(rax, offset_of(&vm::Record::index)), 0);
+    as_.jne(general_path());
+    as_.inc(size);
+  } else {
+    as_.mov(rcx, imm(&engine_.member_guesses[key]));
+    as_.mov(x86::ecx, x86::dword_ptr(rcx));
+    as_.cmp(x86::ecx, size);
+    as_.jae(general_path());
+  }
+  as_.shl(rcx, std::countr_zero(sizeof(Entry)));
+  as_.add(rcx, qword_ptr(rax, offset_of(&vm::Record::entries)));
+
+  const x86::Mem member_key = x86::dword_ptr(rcx, offsetof(Entry, key));
+  const x86::Mem member = qword_ptr(rcx, offsetof(Entry, value));
+  if (op == Op::AddMember) {
+    as_.mov(member_key, key);
+    store_copy(member, a);
+    return true;
+  }
+  as_.cmp(member_key, key);
+  as_.jne(general_path());
+  if (op == Op::GetMemberFloat) {
+    load_number(a, member);
+  } else if (op == Op::GetMember) {
+    load_box(a, member);
+  } else {
+    release_or_give_up(member);
+    store_copy(member, a);
+  }
+  return true;
+}
+
+}  // namespace polyrun::jit
