@@ -9,9 +9,12 @@ namespace {
 namespace tur = turtlescript;
 using Names = std::vector<std::string>;
 
-static_assert(std::is_same_v<TUR_INTEGER, int> && std::is_same_v<TUR_BOOLEAN, int>);
-static_assert(std::is_same_v<TUR_STRING, std::string> && std::is_same_v<TUR_FLOAT, std::string>);
-static_assert(std::is_same_v<TUR_BIGNUM, long long> && std::is_same_v<TUR_BYTE, unsigned char>);
+static_assert(std::is_same_v<TUR_INTEGER, int>);
+static_assert(std::is_same_v<TUR_BOOLEAN, int>);
+static_assert(std::is_same_v<TUR_STRING, std::string>);
+static_assert(std::is_same_v<TUR_BIGNUM, long long>);
+static_assert(std::is_same_v<TUR_BYTE, unsigned char>);
+static_assert(std::is_same_v<TUR_FLOAT, std::string>);
 static_assert(std::is_same_v<decltype(TUR_STACK::value), std::vector<boost::any>>);
 static_assert(!std::is_base_of_v<std::exception, TUR_EXCEPTION>);
 

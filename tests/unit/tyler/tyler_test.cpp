@@ -23,7 +23,7 @@ std::string numbered(std::string_view pattern, int count) {
 
 TEST(TylerGrowth, ARunOfRepeatsTakesAFewStepsALine) {
   constexpr int lines = 20'000;
-  auto tyler = make_tyler({.limits = {.max_depth = 2, .max_steps = 4 * lines}});
+  auto tyler = make_tyler({.limits = {.max_depth = 2, .max_steps = std::uint64_t{4} * lines}});
   EXPECT_EQ(tyler.run("t x\n" + repeated("r\n", lines)), repeated("x\n", lines + 1));
   EXPECT_EQ(tyler.run("e again r\nt x\n" + repeated("again\nr\n", lines / 2)),
             repeated("x\n", lines + 1));
@@ -31,7 +31,7 @@ TEST(TylerGrowth, ARunOfRepeatsTakesAFewStepsALine) {
 
 TEST(TylerGrowth, AChainOfExecsSharesOneLineAcrossFiles) {
   constexpr int links = 50'000;
-  auto tyler = make_tyler({.limits = {.max_memory = 100 * links}});
+  auto tyler = make_tyler({.limits = {.max_memory = std::uint64_t{100} * links}});
   EXPECT_EQ(tyler.run(numbered("e n{0} ", links) + "t end\n" + numbered("n{0}\n", links)), "end\n");
   EXPECT_EQ(tyler.run(numbered("n{0}\n", links)), "end\n");
 }
