@@ -3,6 +3,7 @@ find_package(rapidcheck REQUIRED)
 polyrun_add_test(
   property_test
   SOURCES for_all.cpp
+          generators/hot.cpp
           generators/tr_lang.cpp
           generators/tr_lang_expressions.cpp
           generators/tr_lang_tangle.cpp

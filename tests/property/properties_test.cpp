@@ -129,9 +129,46 @@ INSTANTIATE_TEST_SUITE_P(
                     Language{"turtlescript", "turtlescript", generate_turtlescript}),
     testing::PrintToStringParamName());
 
-std::string generate_any_tr_lang(std::uint64_t seed) {
-  return seed % 2 == 0 ? generate_tr_lang(seed) : generate_tr_lang_tangle(seed);
+class HotPrograms : public Programs {
+ protected:
+  static Options limits() {
+    Options options = roomy_limits();
+    options.limits.max_steps = steps_of_a_hot_run;
+    options.limits.max_output = 1'000'000;
+    return options;
+  }
+};
+
+// Fails if the JIT comes to wait longer than these programs run.
+TEST_P(HotPrograms, AreCompiledInMidRun) {
+  const auto is_compiled = [&](int seed, JitMode jit) {
+    bool compiled = false;
+    Options options = limits();
+    options.jit = jit;
+    const LogHandler listen = [&](std::string_view line) {
+      compiled |= line.starts_with("compiled");
+    };
+    Context(options, {.on_log = listen}).eval(id(), GetParam().generate(seed));
+    return compiled;
+  };
+  if (!is_compiled(0, JitMode::On)) GTEST_SKIP() << "there is no JIT in this build";
+  int compiled = 0;
+  for (int seed = 0; seed < 12; ++seed) compiled += is_compiled(seed, JitMode::Auto) ? 1 : 0;
+  EXPECT_GE(compiled, 3);
 }
+
+TEST_P(HotPrograms, RunAlikeAcrossTheChangeOfTier) {
+  for_all_programs(GetParam().generate, [&](const std::string& program, std::uint64_t salt) {
+    const Tier tier{"JIT auto", true, JitMode::Auto, Dice(salt).percent(50)};
+    return difference_between_tiers(id(), program, limits(), {&tier, 1});
+  });
+}
+
+INSTANTIATE_TEST_SUITE_P(Generated, HotPrograms,
+                         testing::Values(Language{"tr_lang", "tr-lang", generate_hot_tr_lang},
+                                         Language{"turl_v1", "turl-v1", generate_hot_turl_v1},
+                                         Language{"turl_v2", "turl-v2", generate_hot_turl_v2}),
+                         testing::PrintToStringParamName());
 
 class TrLangPrograms : public testing::Test {
  protected:

@@ -13,4 +13,14 @@ std::string generate_turl_v2(std::uint64_t seed);
 std::string generate_tyler(std::uint64_t seed);
 std::string generate_turtlescript(std::uint64_t seed);
 
+inline std::string generate_any_tr_lang(std::uint64_t seed) {
+  return seed % 2 == 0 ? generate_tr_lang(seed) : generate_tr_lang_tangle(seed);
+}
+
+// Programs that repeat until a limit stops them, which should be about this many steps.
+inline constexpr std::uint64_t steps_of_a_hot_run = 66'000;
+std::string generate_hot_tr_lang(std::uint64_t seed);
+std::string generate_hot_turl_v1(std::uint64_t seed);
+std::string generate_hot_turl_v2(std::uint64_t seed);
+
 }  // namespace polyrun::test
