@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "evaluator.hpp"
 #include "polyrun/core/name_table.hpp"
 #include "tools.hpp"
@@ -13,6 +15,8 @@ class Outliner {
   Outline build() && {
     Parser parser(source_->text(), source_->code_begin());
     for (Statement statement; parser.next(statement);) {
+      // After a string that lost its closing quote, the parser goes on from inside it.
+      statement.value.end = std::min(statement.value.end, statement.span.end);
       if (statement.kind == Statement::Kind::Comment) add_token(statement.span, TokenKind::Comment);
       if (!statement.type) continue;
       add_token(statement.type_word, TokenKind::Type, static_cast<int>(*statement.type) - 1);
