@@ -43,6 +43,10 @@ seed() {
     done
 }
 
+# A run makes many short-lived contexts, and ASan's default quarantine would fault in fresh pages for
+# each of them.
+export ASAN_OPTIONS=${ASAN_OPTIONS:-quarantine_size_mb=16:allocator_release_to_os_interval_ms=-1}
+
 status=0
 for language in "${languages[@]}"; do
   corpus=$build/corpus/$language
@@ -54,6 +58,6 @@ for language in "${languages[@]}"; do
   echo "== $language"
   "$build/bin/fuzz-$language" "$corpus" -dict="$here/dictionaries/$language.dict" \
     -max_total_time="$seconds" -max_len=4096 -timeout=25 -artifact_prefix="$findings/" \
-    -verbosity=0 -print_funcs=0 -print_final_stats=1 || status=1
+    -entropic=0 -verbosity=0 -print_funcs=0 -print_final_stats=1 || status=1
 done
 exit $status
