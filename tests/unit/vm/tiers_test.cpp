@@ -1,0 +1,220 @@
+// The fast paths that are cleverest, in both tiers, against what C++ itself computes.
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <fstream>
+#include <limits>
+#include <random>
+
+#include "polyrun/vm/arithmetic.hpp"
+#include "unit/vm/rig.hpp"
+
+namespace polyrun::vm {
+namespace {
+
+constexpr std::int64_t least = std::numeric_limits<std::int64_t>::min();
+constexpr std::int64_t greatest = std::numeric_limits<std::int64_t>::max();
+
+class Tiers : public testing::TestWithParam<JitMode> {
+ protected:
+  /// A register that the test can read afterwards.
+  Register result(Type type) { return code.add_register(type, true); }
+
+  Register load(double number) {
+    const Register reg = code.add_register(Type::Float);
+    code.emit(Op::LoadFloat, reg, program.add_constant({.number = number}));
+    return reg;
+  }
+
+  Register load(std::int64_t integer) {
+    const Register reg = code.add_register(Type::Int);
+    code.emit(Op::LoadInt, reg, program.add_constant({integer}));
+    return reg;
+  }
+
+  Machine finish(Rig& on) {
+    code.emit(Op::Halt);
+    program.functions.push_back(std::move(code).finish());
+    return on.load(std::move(program));
+  }
+
+  Rig rig{GetParam()};
+  Program program;
+  Builder code{"main"};
+  std::mt19937_64 random{2024};
+};
+
+INSTANTIATE_TEST_SUITE_P(Both, Tiers, testing::Values(JitMode::Off, JitMode::On));
+
+TEST_P(Tiers, RemainderIsFmodToTheBit) {
+  constexpr double infinity = std::numeric_limits<double>::infinity();
+  struct Case {
+    double dividend;
+    double divisor;
+    Register result;
+  };
+  std::vector<Case> cases;
+  for (const double divisor : {1.0, 2.0, 3.0, 10.0, 49.0, 1000003.0, 0x1p32, 0x1p51 - 1, 0x1p53,
+                               0x1p63, 0.1, 2.5, 0.0, -0.0, -3.0, infinity, std::nan("")}) {
+    std::vector<double> sizes = {0, 5e-324, 0.5, 0x1p51, 0x1p53, 0x1p63, 1e300, infinity, NAN};
+    for (int bits = 1; bits < 64; ++bits) {
+      const double multiple = static_cast<double>(random() >> bits) * divisor;
+      sizes.insert(sizes.end(), {multiple, multiple - 1, std::nextafter(multiple, 0),
+                                 static_cast<double>(random() >> bits) / 8});
+    }
+    for (const double size : sizes) {
+      for (const double dividend : {size, -size}) {
+        cases.push_back({dividend, divisor, result(Type::Float)});
+        code.emit(Op::ModFloat, cases.back().result, load(dividend), load(divisor));
+        if (!Divisor::suits(divisor)) continue;
+        cases.push_back({dividend, divisor, result(Type::Float)});
+        code.emit(Op::ModFloatK, cases.back().result, load(dividend),
+                  program.add_constant({.number = divisor}));
+      }
+    }
+  }
+  Machine machine = finish(rig);
+  machine.run();
+  for (const auto& [dividend, divisor, reg] : cases) {
+    const double expected = std::fmod(dividend, divisor);
+    const Slot actual = machine.main_register(reg);
+    ASSERT_TRUE(std::isnan(expected) ? std::isnan(actual.number) && actual.box.is_number()
+                                     : actual.integer == std::bit_cast<std::int64_t>(expected))
+        << std::hexfloat << dividend << " % " << divisor << " gave " << actual.number;
+  }
+}
+
+TEST_P(Tiers, DivisionTruncatesForEveryDividend) {
+  std::vector<std::pair<std::int64_t, Register>> expected;
+  for (const std::int64_t divisor : {2, 3, 7, 10, 1024, 1025, 1'000'003, 2'147'483'647}) {
+    std::vector<std::int64_t> dividends = {0, 1, -1, least, least + 1, greatest};
+    for (int bits = 1; bits < 64; ++bits) {
+      const auto multiple = static_cast<std::int64_t>(random() >> bits) / divisor * divisor;
+      dividends.insert(dividends.end(), {multiple, multiple - 1, -multiple, 1 - multiple});
+    }
+    for (const std::int64_t dividend : dividends) {
+      expected.emplace_back(dividend / divisor, result(Type::Int));
+      code.emit(Op::DivIntK, expected.back().second, load(dividend),
+                static_cast<std::uint32_t>(divisor));
+      for (const std::int64_t variable : {divisor, -divisor, divisor << 20}) {
+        expected.emplace_back(dividend / variable, result(Type::Int));
+        code.emit(Op::DivInt, expected.back().second, load(dividend), load(variable));
+      }
+    }
+  }
+  Machine machine = finish(rig);
+  machine.run();
+  for (const auto& [quotient, reg] : expected) {
+    ASSERT_EQ(machine.main_register(reg).integer, quotient);
+  }
+}
+
+TEST_P(Tiers, TextsCompareByTheirBytes) {
+  const std::vector<std::string> texts = {"",
+                                          "a",
+                                          "b",
+                                          "ab",
+                                          "ç",
+                                          "abcdefg",
+                                          "abcdefgh",
+                                          "abcdefgi",
+                                          "abcdefghi",
+                                          "abcdefghj",
+                                          std::string("a\0", 2)};
+  struct Case {
+    int order;
+    Register compared;
+    Register equal;
+    Register equal_to_literal;
+  };
+  std::vector<Case> cases;
+  const Register left = code.add_register(Type::Box);
+  const Register right = code.add_register(Type::Box);
+  const Register longer = code.add_register(Type::Box);
+  for (const std::string& one : texts) {
+    for (const std::string& other : texts) {
+      // A copy, with other bytes right after its end.
+      code.emit(Op::LoadText, left, program.texts.intern(""));
+      code.emit(Op::AddText, left, left, program.texts.intern(one));
+      code.emit(Op::AddText, longer, left, program.texts.intern("~"));
+      code.emit(Op::LoadText, right, program.texts.intern(other));
+      cases.push_back({std::clamp(one.compare(other), -1, 1), result(Type::Int), result(Type::Int),
+                       result(Type::Int)});
+      code.emit(Op::CompareText, cases.back().compared, left, right);
+      code.emit(Op::Equal, cases.back().equal, left, right);
+      code.emit(Op::EqualText, cases.back().equal_to_literal, left, program.texts.intern(other));
+    }
+  }
+  Machine machine = finish(rig);
+  machine.run();
+  for (const Case& each : cases) {
+    EXPECT_EQ(machine.main_register(each.compared).integer, each.order);
+    EXPECT_EQ(machine.main_register(each.equal).integer, each.order == 0);
+    EXPECT_EQ(machine.main_register(each.equal_to_literal).integer, each.order == 0);
+  }
+}
+
+TEST_P(Tiers, OverflowLeavesTheTargetAsItWas) {
+  const Register counter = result(Type::Int);
+  code.emit(Op::LoadInt, counter, program.add_constant({greatest - 100'000}));
+  const Label again = code.new_label();
+  code.bind(again);
+  code.emit(Op::AddIntK, counter, counter, 1);
+  code.jump(Op::Jump, again);
+  Machine machine = finish(rig);
+  EXPECT_THROW(machine.run(), Fault);
+  EXPECT_EQ(machine.main_register(counter).integer, greatest);
+}
+
+TEST_P(Tiers, ALoopLongerThanOneCompiledPartTakesExactlyItsSteps) {
+  const Register sum = result(Type::Int);
+  const Label again = code.new_label();
+  code.bind(again);
+  for (int i = 0; i < 10'000; ++i) code.emit(Op::AddIntK, sum, sum, 1);
+  code.jump(Op::Jump, again);
+  Rig limited(GetParam(), {.max_steps = 5});
+  Machine machine = finish(limited);
+  EXPECT_THROW(machine.run(), Stop);
+  EXPECT_EQ(machine.main_register(sum).integer, 60'000);
+}
+
+TEST_P(Tiers, NoMemoryIsWritableAndExecutable) {
+  Machine machine = finish(rig);
+  machine.run();
+  std::ifstream maps("/proc/self/maps");
+  ASSERT_TRUE(maps);
+  for (std::string line; std::getline(maps, line);) {
+    EXPECT_EQ(line.find(" rwx"), std::string::npos) << line;
+  }
+}
+
+/// What was compiled while counting down from `passes`.
+std::vector<std::string> compiled_in_loop(JitMode jit, std::int64_t passes) {
+  Program program;
+  Builder code("main");
+  const Register counter = code.add_register(Type::Int);
+  const Label again = code.new_label();
+  code.emit(Op::LoadInt, counter, program.add_constant({passes}));
+  code.bind(again);
+  code.emit(Op::AddIntK, counter, counter, static_cast<std::uint32_t>(-1));
+  code.jump(Op::IfGreaterIntK, again, counter, 0);
+  code.emit(Op::Halt);
+  program.functions.push_back(std::move(code).finish());
+  Rig rig(jit);
+  rig.load(std::move(program)).run();
+  return rig.log;
+}
+
+TEST(Tiering, CompilesWhatEachModeAsksFor) {
+  const std::vector<std::string> nothing;
+  const std::vector<std::string> everything = {"compiled instructions 0 to 3 of `main`"};
+  EXPECT_EQ(compiled_in_loop(JitMode::Off, 1'000'000), nothing);
+  EXPECT_EQ(compiled_in_loop(JitMode::Auto, 1000), nothing);
+  EXPECT_EQ(compiled_in_loop(JitMode::Auto, 1'000'000), POLYRUN_HAS_JIT ? everything : nothing);
+  EXPECT_EQ(compiled_in_loop(JitMode::On, 1), POLYRUN_HAS_JIT ? everything : nothing);
+}
+
+}  // namespace
+}  // namespace polyrun::vm
