@@ -2,6 +2,7 @@
 add_subdirectory(core)
 add_subdirectory(vm)
 add_subdirectory(jit)
+add_subdirectory(script)
 add_subdirectory(turl-v1)
 add_subdirectory(turl-v2)
 add_subdirectory(tr-lang)

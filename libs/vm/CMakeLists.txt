@@ -13,20 +13,6 @@ polyrun_add_library(
   src/inspection.cpp
   src/interpreter.cpp
   src/machine.cpp
-  src/script/emitter.cpp
-  src/script/exchange.cpp
-  src/script/flag_analysis.cpp
-  src/script/flow_graph.cpp
-  src/script/layout.cpp
-  src/script/name_advisor.cpp
-  src/script/names.cpp
-  src/script/outline_recorder.cpp
-  src/script/runner.cpp
-  src/script/scanner.cpp
-  src/script/selection.cpp
-  src/script/tidy.cpp
-  src/script/tracer.cpp
-  src/script/variable_set.cpp
   src/threading.cpp
   src/tiering.cpp
   src/verifier.cpp)

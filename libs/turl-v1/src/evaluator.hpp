@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "polyrun/vm/script/emitter.hpp"
-#include "polyrun/vm/script/variable_set.hpp"
+#include "polyrun/script/emitter.hpp"
+#include "polyrun/script/variable_set.hpp"
 #include "reporter.hpp"
 #include "syntax.hpp"
 

@@ -10,13 +10,11 @@
 #include <string_view>
 
 #include "polyrun/core/frontend.hpp"
-#include "polyrun/vm/script/datum.hpp"
-#include "polyrun/vm/script/key_set.hpp"
-#include "polyrun/vm/script/scanner.hpp"
+#include "polyrun/script/datum.hpp"
+#include "polyrun/script/key_set.hpp"
+#include "polyrun/script/scanner.hpp"
 
 namespace polyrun::turl_v1 {
-
-namespace script = vm::script;
 
 inline constexpr script::WordRules word_rules{.backslash_escapes = true};
 

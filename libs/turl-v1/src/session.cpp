@@ -4,7 +4,7 @@
 
 #include "compiler.hpp"
 #include "parser.hpp"
-#include "polyrun/vm/script/runner.hpp"
+#include "polyrun/script/runner.hpp"
 #include "renaming.hpp"
 #include "reporter.hpp"
 #include "tools.hpp"

@@ -12,7 +12,7 @@
 #include "keywords.hpp"
 #include "messages.hpp"
 #include "polyrun/core/name_table.hpp"
-#include "polyrun/vm/script/names.hpp"
+#include "polyrun/script/names.hpp"
 
 namespace polyrun::turl_v1 {
 

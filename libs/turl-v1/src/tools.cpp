@@ -4,8 +4,8 @@
 
 #include "compiler.hpp"
 #include "polyrun/core/stop.hpp"
-#include "polyrun/vm/script/findings.hpp"
-#include "polyrun/vm/script/layout.hpp"
+#include "polyrun/script/findings.hpp"
+#include "polyrun/script/layout.hpp"
 #include "reporter.hpp"
 
 namespace polyrun::turl_v1 {

@@ -2,9 +2,9 @@
 // the kind of every comparison that can be decided here is.
 #pragma once
 
-#include "polyrun/vm/script/emitter.hpp"
-#include "polyrun/vm/script/tracer.hpp"
-#include "polyrun/vm/script/variable_set.hpp"
+#include "polyrun/script/emitter.hpp"
+#include "polyrun/script/tracer.hpp"
+#include "polyrun/script/variable_set.hpp"
 #include "syntax.hpp"
 
 namespace polyrun::turl_v2 {

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "numerals.hpp"
-#include "polyrun/vm/script/outline_recorder.hpp"
+#include "polyrun/script/outline_recorder.hpp"
 
 namespace polyrun::turl_v2 {
 namespace {

@@ -4,8 +4,8 @@
 #include <cstdint>
 
 #include "polyrun/core/diagnostic.hpp"
+#include "polyrun/script/name_advisor.hpp"
 #include "polyrun/vm/fault.hpp"
-#include "polyrun/vm/script/name_advisor.hpp"
 #include "syntax.hpp"
 
 namespace polyrun::turl_v2 {

@@ -2,7 +2,7 @@
 
 #include "compiler.hpp"
 #include "parser.hpp"
-#include "polyrun/vm/script/runner.hpp"
+#include "polyrun/script/runner.hpp"
 #include "reporter.hpp"
 
 namespace polyrun::turl_v2 {

@@ -4,7 +4,7 @@
 
 #include "compiler.hpp"
 #include "numerals.hpp"
-#include "polyrun/vm/script/layout.hpp"
+#include "polyrun/script/layout.hpp"
 #include "reporter.hpp"
 
 namespace polyrun::turl_v2 {
