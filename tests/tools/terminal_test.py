@@ -5,6 +5,9 @@ import time
 from harness import PATIENCE, POLYRUN, ToolTest, main
 from languages import LANGUAGES
 
+# tmux sometimes fails to collect the status of a pane's own process.
+SHOW_STATUS = 'trap : INT; "$@"; echo "status $?"; exec cat'
+
 
 class TerminalTest(ToolTest):
     def tmux(self, *arguments: str) -> str:
@@ -14,14 +17,14 @@ class TerminalTest(ToolTest):
 
     def setUp(self) -> None:
         super().setUp()
-        self.tmux("new-session", "-d", "-x", "100", "-y", "60", "cat", ";",
-                  "set-option", "-g", "remain-on-exit", "on")
+        self.tmux("new-session", "-d", "-x", "100", "-y", "60", "cat")
         self.addCleanup(self.tmux, "kill-server")
 
     def start(self, language: str) -> None:
         self.prompt = language + ">"
         self.tmux("respawn-pane", "-k", "env", "LC_ALL=C", "LANG=C", f"HOME={self.folder}",
-                  f"XDG_STATE_HOME={self.folder}/state", POLYRUN, "repl", "--lang", language)
+                  f"XDG_STATE_HOME={self.folder}/state", "sh", "-c", SHOW_STATUS, "sh",
+                  POLYRUN, "repl", "--lang", language)
         self.expect("Ctrl-D leaves.", self.prompt)
 
     def expect(self, *endings: str) -> None:
@@ -57,7 +60,7 @@ class TerminalTest(ToolTest):
         self.type("y ığüşöç", "BSpace", "Left", "Left", "BSpace")
         self.enter("İ", "y ığİşö", "IĞİŞÖ")
 
-    def test_a_second_tab_lists_the_choices(self) -> None:
+    def test_tab_lists_the_choices(self) -> None:
         self.start("turtlescript")
         self.type("b\t")
         self.expect("bignum  boolean  byte", "> b")
@@ -91,10 +94,7 @@ class TerminalTest(ToolTest):
         self.start("tyler")
         self.enter("y güle güle", "GÜLE GÜLE")
         self.type("", "C-d")
-        deadline = time.monotonic() + PATIENCE
-        while self.tmux("display-message", "-p", "#{pane_dead_status}") != "0\n":
-            self.assertLess(time.monotonic(), deadline)
-            time.sleep(0.02)
+        self.expect("status 0")
         self.assertTrue((self.folder / "state/polyrun/tyler.history").exists())
 
         self.start("tyler")

@@ -100,8 +100,6 @@ LineEditor::~LineEditor() {
 
 LineEditor::Event LineEditor::read(std::string prompt, std::string& line) {
   prompt_ = std::move(prompt);
-  // Left to itself, libedit shows the prompt first, and a Ctrl-D sent in between would be lost.
-  el_set(editor_, EL_PREP_TERM, 1);
   int count = 0;
   errno = 0;
   const char* text = el_gets(editor_, &count);
