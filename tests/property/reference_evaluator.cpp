@@ -292,7 +292,7 @@ class Evaluator {
   }
 
   std::string read_line() {
-    const std::string line(input_.substr(0, input_.find('\n')));
+    std::string line(input_.substr(0, input_.find('\n')));
     input_.remove_prefix(std::min(line.size() + 1, input_.size()));
     return line;
   }

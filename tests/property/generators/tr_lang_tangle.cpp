@@ -49,7 +49,7 @@ class TangleGenerator {
   /// Inside a function a call may be recursive, so it burns fuel, which callees see but cannot
   /// refill.
   std::string call() {
-    const std::string callee =
+    std::string callee =
         has_blocks_ && dice_.percent(35) ? cat({block_name(), ":f"}) : dice_.one_of({"f", "g"});
     if (!has_blocks_) return operand();
     if (functions_ == 0) return callee;
