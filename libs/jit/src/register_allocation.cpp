@@ -38,11 +38,11 @@ std::vector<std::uint64_t> frequencies(const vm::Function& function, vm::Region 
 }  // namespace
 
 RegisterAllocation::RegisterAllocation(const vm::Function& function, vm::Region region,
-                                       unsigned int_homes, unsigned float_homes)
+                                       unsigned int_count, unsigned float_count)
     : function_(function), region_(region) {
   choose_competitors();
   find_liveness();
-  assign_homes(int_homes, float_homes);
+  assign_homes(int_count, float_count);
 }
 
 void RegisterAllocation::choose_competitors() {
@@ -93,7 +93,7 @@ void RegisterAllocation::find_liveness() {
   }
 }
 
-void RegisterAllocation::assign_homes(unsigned int_homes, unsigned float_homes) {
+void RegisterAllocation::assign_homes(unsigned int_count, unsigned float_count) {
   std::array<Set, most_competitors> conflicts{};
   Set previous = 0;
   const auto keep_apart = [&](Set together) {
@@ -107,8 +107,8 @@ void RegisterAllocation::assign_homes(unsigned int_homes, unsigned float_homes) 
     keep_apart(live_after(at) | set_of(result_register(function_.code[at])));
   }
 
-  std::vector<Set> int_tenants(int_homes);
-  std::vector<Set> float_tenants(float_homes);
+  std::vector<Set> int_tenants(int_count);
+  std::vector<Set> float_tenants(float_count);
   for (std::size_t rank = 0; rank < homes_.size(); ++rank) {
     auto& tenants = homes_[rank].type == vm::Type::Int ? int_tenants : float_tenants;
     const auto vacancy = std::find_if(tenants.begin(), tenants.end(),

@@ -28,8 +28,8 @@ class RegisterAllocation {
     unsigned number;
   };
 
-  RegisterAllocation(const vm::Function& function, vm::Region region, unsigned int_homes,
-                     unsigned float_homes);
+  RegisterAllocation(const vm::Function& function, vm::Region region, unsigned int_count,
+                     unsigned float_count);
 
   /// Nothing if it stays in the frame.
   std::optional<unsigned> home_of(vm::Register reg) const;
@@ -50,7 +50,7 @@ class RegisterAllocation {
   void choose_competitors();
   void find_liveness();
   Set live_after(std::uint32_t instruction) const;
-  void assign_homes(unsigned int_homes, unsigned float_homes);
+  void assign_homes(unsigned int_count, unsigned float_count);
 
   const vm::Function& function_;
   vm::Region region_;
