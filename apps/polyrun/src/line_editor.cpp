@@ -84,7 +84,8 @@ LineEditor::LineEditor(std::string_view history_name, Completer completer)
   el_set(editor_, EL_EDITOR, "emacs");
   el_set(editor_, EL_SIGNAL, 1);
   el_set(editor_, EL_HIST, &::history, history_);
-  el_set(editor_, EL_ADDFN, "polyrun-complete", "Complete a keyword or a name", &on_tab);
+  // The narrow form of this call leaks its copies of the two texts.
+  el_wset(editor_, EL_ADDFN, L"polyrun-complete", L"Complete a keyword or a name", &on_tab);
   el_set(editor_, EL_BIND, "^I", "polyrun-complete", nullptr);
   // Keys that people expect from their shell.
   el_set(editor_, EL_BIND, "^R", "em-inc-search-prev", nullptr);
