@@ -1,8 +1,10 @@
 #include "polyrun/core/number_text.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <charconv>
 #include <cmath>
+#include <cstring>
 #include <limits>
 
 namespace polyrun {
@@ -12,6 +14,20 @@ template <typename... Arguments>
 std::string_view print_number(NumberBuffer& buffer, Arguments... arguments) {
   const char* end = std::to_chars(buffer.data(), buffer.data() + buffer.size(), arguments...).ptr;
   return {buffer.data(), static_cast<std::size_t>(end - buffer.data())};
+}
+
+/// Splits one word into halves, quarters and digits, all lanes at once. Besides having no loop,
+/// it ends in a single store, which whoever copies the text next can read without waiting.
+std::string_view print_eight_digits(std::uint64_t number, NumberBuffer& buffer) {
+  const std::uint64_t halves = number / 10'000 | (number % 10'000) << 32;
+  const std::uint64_t hundreds = (halves * 10'486 >> 20) & 0x7F'0000'007F;
+  const std::uint64_t quarters = hundreds | (halves - hundreds * 100) << 16;
+  const std::uint64_t tens = (quarters * 103 >> 10) & 0x000F'000F'000F'000F;
+  const std::uint64_t digits = tens | (quarters - tens * 10) << 8;
+  const int leading_zeros = std::countr_zero(digits) / 8;
+  const std::uint64_t characters = (digits | 0x3030'3030'3030'3030) >> (8 * leading_zeros);
+  std::memcpy(buffer.data(), &characters, sizeof characters);
+  return {buffer.data(), sizeof characters - leading_zeros};
 }
 
 std::string_view print_tiny_number(double number, NumberBuffer& buffer) {
@@ -63,7 +79,10 @@ std::string_view format_float(double number, NumberBuffer& buffer) {
 }
 
 std::string_view format_integer(std::int64_t number, NumberBuffer& buffer) {
-  return print_number(buffer, number);
+  const bool is_short =
+      std::endian::native == std::endian::little && number > 0 && number < 100'000'000;
+  return is_short ? print_eight_digits(static_cast<std::uint64_t>(number), buffer)
+                  : print_number(buffer, number);
 }
 
 std::optional<double> parse_float(std::string_view text) {

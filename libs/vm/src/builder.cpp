@@ -9,7 +9,14 @@ namespace {
 
 constexpr std::uint32_t unbound_label = ~std::uint32_t{0};
 /// How far back `retarget` looks, which keeps building linear.
-constexpr std::size_t retarget_window = 12;
+constexpr std::size_t retarget_window = 16;
+
+bool appends_to(const Instruction& instruction, Register text) {
+  const bool adds_other =
+      instruction.op == Op::AddText ||
+      ((instruction.op == Op::Add || instruction.op == Op::AddSpelled) && instruction.c != text);
+  return adds_other && instruction.a == text && instruction.b == text;
+}
 
 }  // namespace
 
@@ -62,13 +69,19 @@ bool Builder::retarget(Register to, Register from) {
       reads_from = reads_from || reg == from;
       reads_to = reads_to || reg == to;
     });
-    if (result_register(instruction) == from) {
-      // A box that was read on the way to its own result would be left holding its old value.
-      if (type_of(to) == Type::Box && (reads_from || instruction.op == Op::Take)) return false;
+    const bool defines = result_register(instruction) == from;
+    // A box that was read on the way to its own result would be left holding its old value. If it
+    // is only being appended to, the whole run of appends can move.
+    if (defines && !(reads_from && type_of(to) == Type::Box)) {
+      for (Instruction& later : std::span(code).subspan(i + 1)) {
+        if (appends_to(later, from)) later.a = later.b = to;
+      }
       instruction.a = to;
       return true;
     }
-    if (reads_from || reads_to || result_register(instruction) == to) return false;
+    if ((reads_from && !appends_to(instruction, from)) || reads_to ||
+        result_register(instruction) == to)
+      return false;
   }
   return false;
 }

@@ -14,13 +14,17 @@ namespace {
 }
 
 /// `result` may be the very register that `left` was read from.
+void add_bytes(Heap& heap, Box& result, Box left, std::string_view right) {
+  if (result.bits() == left.bits()) {
+    heap.append(result, right);
+  } else {
+    heap.store(result, heap.concatenate(*left.as_text(), right));
+  }
+}
+
 void add(Heap& heap, Box& result, Box left, Box right) {
   if (left.is(Box::Tag::Text) && right.is(Box::Tag::Text)) {
-    if (result.bits() == left.bits()) {
-      heap.append(result, right.as_text()->view());
-    } else {
-      heap.store(result, heap.concatenate(*left.as_text(), right.as_text()->view()));
-    }
+    add_bytes(heap, result, left, right.as_text()->view());
   } else if (left.is_number() && right.is_number()) {
     heap.store(result, Box::number(left.as_number() + right.as_number()));
   } else {
@@ -96,6 +100,10 @@ void Engine::execute_value(Op op) {
     case Op::EqualText: frame[a].integer = equal(frame[b].box, literal(c), runtime.budget); break;
     case Op::Add: add(heap, frame[a].box, frame[b].box, frame[c].box); break;
     case Op::AddText: add(heap, frame[a].box, frame[b].box, literal(c)); break;
+    case Op::AddSpelled:
+      add_bytes(heap, frame[a].box, require(frame[b].box, Box::Tag::Text),
+                format_float(frame[c].number, buffer));
+      break;
     case Op::Multiply: give(multiply(heap, frame[b].box, frame[c].box)); break;
     case Op::ToText: give(to_text(program, heap, frame[b].box)); break;
     case Op::IntToText: give(heap.text(format_integer(frame[b].integer, buffer))); break;

@@ -145,5 +145,14 @@ TEST(Wording, SuggestsOnlyNearNames) {
   EXPECT_EQ(nearest(std::string(9999, 'a'), {std::string(10'000, 'a')}), "<none>");
 }
 
+TEST(NumberText, EveryGroupOfFourDigitsPrintsInEitherHalf) {
+  NumberBuffer buffer;
+  for (std::int64_t group = 0; group <= 10'000; ++group) {
+    for (const std::int64_t number : {group, group * 10'000, group * 10'000 + 9'999, -group}) {
+      ASSERT_EQ(format_integer(number, buffer), std::to_string(number));
+    }
+  }
+}
+
 }  // namespace
 }  // namespace polyrun

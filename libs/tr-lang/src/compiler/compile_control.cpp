@@ -7,12 +7,6 @@ namespace polyrun::tr_lang::compiler {
 
 using vm::Op;
 
-bool FunctionCompiler::branches_next() const {
-  if (!round_.options.optimise || at_ + 1 == analysis_.unit.main_end) return false;
-  const WordKind next = words_[at_ + 1].kind;
-  return next == WordKind::If || next == WordKind::While;
-}
-
 FunctionCompiler::Construct& FunctionCompiler::begin_construct() {
   constructs_.push_back({construct_count_++, code_.new_label(), {}, code_.new_label(), {}});
   return constructs_.back();

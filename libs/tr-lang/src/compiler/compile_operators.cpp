@@ -122,14 +122,21 @@ void FunctionCompiler::arithmetic(WordKind kind, Operand left, Operand right) {
   const std::uint32_t second =
       adds_literal ? right.type.index() : stack_.read(right, vm::Type::Box);
   const vm::Register first = stack_.read(left, vm::Type::Box);
-  // A text grows in place if the result goes where the left operand was: here, or in `s + x -> s`.
-  const vm::Register reg = stack_.is_spent(first) && code_.type_of(first) == vm::Type::Box
-                               ? stack_.reuse(first)
-                               : stack_.scratch(vm::Type::Box);
+  const vm::Register reg = stack_.destination_over(first);
   const Op op = adds_literal ? Op::AddText : kind == WordKind::Add ? Op::Add : Op::Multiply;
   code_.emit(op, reg, first, second);
   if (result.impossible()) return end_path();
   stack_.push(stack_.unboxed(result, reg));
+}
+
+/// `text + number@yazı`, without a text for the number alone.
+void FunctionCompiler::append_number(Operand number) {
+  code_.at(++at_);
+  const vm::Register digits = stack_.read(number, vm::Type::Float);
+  const vm::Register text = stack_.read(pop(), vm::Type::Box);
+  const vm::Register reg = stack_.destination_over(text);
+  code_.emit(Op::AddSpelled, reg, text, digits);
+  stack_.push({Type::of(Type::Text), reg});
 }
 
 void FunctionCompiler::float_arithmetic(WordKind kind, Operand left, Operand right) {
@@ -222,7 +229,7 @@ FunctionCompiler::Test FunctionCompiler::equality_test(Operand left, Operand rig
 
 /// Branches on the test if that is all the next word would do, and otherwise pushes its outcome.
 void FunctionCompiler::give_truth(Test test) {
-  if (branches_next()) {
+  if (next_word_is(WordKind::If) || next_word_is(WordKind::While)) {
     code_.at(++at_);
     return branch(test);
   }

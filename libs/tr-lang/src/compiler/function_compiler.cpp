@@ -172,6 +172,12 @@ void FunctionCompiler::skip_word(const Word& word) {
   }
 }
 
+/// Whether the next word is of this kind, and may be compiled together with the current one.
+bool FunctionCompiler::next_word_is(WordKind kind) const {
+  return round_.options.optimise && at_ + 1 != analysis_.unit.main_end &&
+         words_[at_ + 1].kind == kind;
+}
+
 void FunctionCompiler::finish_word() {
   if (reachable_) {
     stack_.finish_word();
@@ -255,6 +261,11 @@ void FunctionCompiler::convert(Conversion conversion) {
                           : conversion == Conversion::Boolean ? Type::Boolean
                                                               : Type::Number;
   if (value.type.is(kind) && conversion != Conversion::Unknown) return stack_.push(value);
+
+  if (conversion == Conversion::Text && value.type.is(Type::Number) &&
+      next_word_is(WordKind::Add) && stack_.depth() != 0 && stack_.peek(0).type.is(Type::Text)) {
+    return append_number(value);
+  }
 
   const bool counts_truth = conversion == Conversion::Number && value.type.is(Type::Boolean);
   const vm::Register source = stack_.read(value, counts_truth ? vm::Type::Int : vm::Type::Box);

@@ -51,6 +51,7 @@ class FunctionCompiler {
   void enter_function();
   void compile_word(const Word& word);
   void skip_word(const Word& word);
+  bool next_word_is(WordKind kind) const;
   void finish_word();
   void end_path();
   Operand pop();
@@ -65,6 +66,7 @@ class FunctionCompiler {
   // compile_operators.cpp
   void arithmetic(WordKind kind, Operand left, Operand right);
   void float_arithmetic(WordKind kind, Operand left, Operand right);
+  void append_number(Operand number);
   void logic(WordKind kind);
   void comparison(WordKind kind);
   Test float_test(WordKind kind, Operand left, Operand right);
@@ -73,7 +75,6 @@ class FunctionCompiler {
   Operand as_number(Operand operand);
 
   // compile_control.cpp
-  bool branches_next() const;
   Construct& begin_construct();
   void branch_on_top();
   Test mixed_condition(Operand top);

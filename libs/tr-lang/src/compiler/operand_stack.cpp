@@ -106,6 +106,11 @@ vm::Register OperandStack::destination(vm::Type type) {
   return scratch(type);
 }
 
+vm::Register OperandStack::destination_over(vm::Register left) {
+  const bool reusable = code_.type_of(left) == vm::Type::Box && is_spent(left);
+  return reusable ? reuse(left) : scratch(vm::Type::Box);
+}
+
 vm::Register OperandStack::read(Operand operand, vm::Type type) {
   const vm::Type own_type = operand.type.register_type();
   if (operand.reg == vm::no_register) {

@@ -55,10 +55,9 @@ class OperandStack {
   vm::Register scratch(vm::Type type);
   /// A temporary for an instruction's result, which may be one that it also reads.
   vm::Register destination(vm::Type type);
-  /// True for a temporary that no value on the stack is in.
-  bool is_spent(vm::Register reg) const { return is_temporary(reg) && !is_on_stack(reg); }
-  /// Takes a spent temporary for a new value.
-  vm::Register reuse(vm::Register reg);
+  /// A box for the result of appending to `left`: that one if it is spent, where the text can grow
+  /// in place, and else a fresh one, which `s + x -> s` can then turn into `s`.
+  vm::Register destination_over(vm::Register left);
   /// A register with the operand's value that can be read as `type`. Unboxing may fault.
   vm::Register read(Operand operand, vm::Type type);
   /// An operand for a value of a known type that was just loaded into `reg`, possibly as a box.
@@ -81,6 +80,9 @@ class OperandStack {
   vm::Register temporary(vm::Type type, std::size_t index);
   bool is_temporary(vm::Register reg) const;
   bool is_on_stack(vm::Register reg) const;
+  /// True for a temporary that no value on the stack is in.
+  bool is_spent(vm::Register reg) const { return is_temporary(reg) && !is_on_stack(reg); }
+  vm::Register reuse(vm::Register reg);
   bool is_reserved(vm::Register reg) const;
   void load_constant(vm::Register target, Type constant);
 
