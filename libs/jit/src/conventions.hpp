@@ -1,7 +1,8 @@
 // How native code uses the processor.
 //
-// Frames stay in the VM's array. The native stack holds only return addresses, which the processor
-// predicts well; they are a cache of what the frames say, and leaving native code drops them all.
+// Frames stay in the VM's array. Calls use `call` and `ret`, which the processor predicts well, on
+// a stack of their own. Its return addresses are a cache of what the frames say, and leaving native
+// code drops them all. The VM is always called on the thread's real stack.
 // A function returns a float in xmm0, and anything else in rax. A call keeps no other register.
 #pragma once
 
@@ -28,8 +29,8 @@ inline constexpr std::array<x86::Gp, 8> int_homes = {x86::rsi, x86::rdi, x86::r8
 inline constexpr unsigned first_float_home = 2;
 inline constexpr unsigned float_home_count = 14;
 
-/// The most return addresses on the native stack, 32 KiB of them.
-inline constexpr std::int64_t deepest_native_call = 4096;
+/// The most return addresses that are kept.
+inline constexpr std::int64_t deepest_native_call = std::int64_t{1} << 17;
 
 inline x86::Mem state_field(std::size_t offset) {
   return x86::qword_ptr(state_register, static_cast<std::int32_t>(offset));

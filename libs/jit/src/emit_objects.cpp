@@ -14,6 +14,18 @@ using x86::rax;
 using x86::rcx;
 using x86::rdx;
 
+namespace {
+
+using Entry = vm::Record::Entry;
+
+/// Turns the position in rcx into the address of that entry of the record in rax.
+void find_entry(x86::Assembler& as) {
+  as.shl(rcx, std::countr_zero(sizeof(Entry)));
+  as.add(rcx, qword_ptr(rax, offset_of(&vm::Record::entries)));
+}
+
+}  // namespace
+
 /// Puts the address of the register's object in `to`, or gives up if it has another type.
 void RegionCompiler::find_object(x86::Gp to, vm::Register reg, Box::Tag tag) {
   read_bits(to, reg);
@@ -167,47 +179,72 @@ bool RegionCompiler::emit_text_list(const vm::Instruction& instruction) {
 
 bool RegionCompiler::emit_member(const vm::Instruction& instruction) {
   const auto [op, a, b, key, site] = instruction;
-  if (op != Op::AddMember && op != Op::SetMember && op != Op::GetMember &&
-      op != Op::GetMemberFloat) {
-    return false;
+  switch (op) {
+    case Op::AddMember: emit_add_member(instruction); return true;
+    case Op::BindMember: emit_bind_member(instruction); return true;
+    case Op::GetMember: load_box(a, guess_member(b, key)); return true;
+    case Op::GetMemberFloat: load_number(a, guess_member(b, key)); return true;
+    case Op::SetMember: {
+      const x86::Mem member = guess_member(b, key);
+      release_or_give_up(member);
+      store_copy(member, a);
+      return true;
+    }
+    case Op::GetHome:
+      find_object(rcx, b, Box::Tag::Closure);
+      load_box(a, qword_ptr(rcx, offset_of(&vm::Closure::home)));
+      return true;
+    default: return false;
   }
-  using Entry = vm::Record::Entry;
-  const x86::Mem size = x86::dword_ptr(rax, offset_of(&vm::Record::size));
-  find_object(rax, b, Box::Tag::Record);
-  if (op == Op::AddMember) {
-    as_.mov(x86::ecx, size);
-    as_.cmp(x86::ecx, x86::dword_ptr(rax, offset_of(&vm::Record::capacity)));
-    as_.je(general_path());
-    as_.cmp(qword_ptr(rax, offset_of(&vm::Record::index)), 0);
-    as_.jne(general_path());
-    as_.inc(size);
-  } else {
-    as_.mov(rcx, imm(&engine_.member_guesses[key]));
-    as_.mov(x86::ecx, x86::dword_ptr(rcx));
-    as_.cmp(x86::ecx, size);
-    as_.jae(general_path());
-  }
-  as_.shl(rcx, std::countr_zero(sizeof(Entry)));
-  as_.add(rcx, qword_ptr(rax, offset_of(&vm::Record::entries)));
+}
 
-  const x86::Mem member_key = x86::dword_ptr(rcx, offsetof(Entry, key));
-  const x86::Mem member = qword_ptr(rcx, offsetof(Entry, value));
-  if (op == Op::AddMember) {
-    as_.mov(member_key, key);
-    store_copy(member, a);
-    return true;
-  }
-  as_.cmp(member_key, key);
+/// The member's value, by way of rcx, if it is where that key was last found.
+x86::Mem RegionCompiler::guess_member(vm::Register record, std::uint32_t key) {
+  find_object(rax, record, Box::Tag::Record);
+  as_.mov(rcx, imm(&engine_.member_guesses[key]));
+  as_.mov(x86::ecx, x86::dword_ptr(rcx));
+  as_.cmp(x86::ecx, x86::dword_ptr(rax, offset_of(&vm::Record::size)));
+  as_.jae(general_path());
+  find_entry(as_);
+  as_.cmp(x86::dword_ptr(rcx, offsetof(Entry, key)), key);
   as_.jne(general_path());
-  if (op == Op::GetMemberFloat) {
-    load_number(a, member);
-  } else if (op == Op::GetMember) {
-    load_box(a, member);
-  } else {
-    release_or_give_up(member);
-    store_copy(member, a);
-  }
-  return true;
+  return qword_ptr(rcx, offsetof(Entry, value));
+}
+
+void RegionCompiler::emit_add_member(const vm::Instruction& instruction) {
+  const x86::Mem size = x86::dword_ptr(rax, offset_of(&vm::Record::size));
+  find_object(rax, instruction.b, Box::Tag::Record);
+  as_.mov(x86::ecx, size);
+  as_.cmp(x86::ecx, x86::dword_ptr(rax, offset_of(&vm::Record::capacity)));
+  as_.je(general_path());
+  as_.cmp(qword_ptr(rax, offset_of(&vm::Record::index)), 0);
+  as_.jne(general_path());
+  as_.inc(size);
+  find_entry(as_);
+  as_.mov(x86::dword_ptr(rcx, offsetof(Entry, key)), instruction.c);
+  store_copy(qword_ptr(rcx, offsetof(Entry, value)), instruction.a);
+}
+
+void RegionCompiler::emit_bind_member(const vm::Instruction& instruction) {
+  const Label done = label_at(at_ + 1);
+  Box* const cell = &engine_.cells[instruction.c];
+  read_bits(rax, instruction.b);
+  as_.cmp(rax, constant(Box::null().bits()));
+  as_.je(done);
+  as_.mov(rcx, guess_member(instruction.b, instruction.c));
+  as_.mov(rdx, imm(cell));
+  as_.cmp(rcx, qword_ptr(rdx));
+  as_.je(done);
+
+  // The cell's old reference moves to the saved entry.
+  as_.movq(x86::xmm0, rcx);
+  reserve_item(offsetof(vm::State, saved_cells), sizeof(vm::SavedCell));
+  as_.mov(qword_ptr(rcx, offsetof(vm::SavedCell, cell)), rdx);
+  as_.mov(rax, qword_ptr(rdx));
+  as_.mov(qword_ptr(rcx, offsetof(vm::SavedCell, value)), rax);
+  as_.movq(rax, x86::xmm0);
+  as_.mov(qword_ptr(rdx), rax);
+  retain_rax();
 }
 
 }  // namespace polyrun::jit

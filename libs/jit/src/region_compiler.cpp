@@ -88,6 +88,7 @@ void RegionCompiler::emit_shared_code() {
     as_.mov(x86::rdi, imm(&engine_));
     as_.push(x86::rbp);
     as_.mov(x86::rbp, x86::rsp);
+    as_.mov(x86::rsp, POLYRUN_STATE(native_stack));
     as_.and_(x86::rsp, -16);
     as_.call(x86::rax);
     as_.leave();

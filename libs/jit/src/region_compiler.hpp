@@ -114,6 +114,9 @@ class RegionCompiler {
   bool emit_byte_list(const vm::Instruction& instruction);
   bool emit_text_list(const vm::Instruction& instruction);
   bool emit_member(const vm::Instruction& instruction);
+  x86::Mem guess_member(vm::Register record, std::uint32_t key);
+  void emit_add_member(const vm::Instruction& instruction);
+  void emit_bind_member(const vm::Instruction& instruction);
   void emit_equal(const vm::Instruction& instruction);
   void emit_text_order(const vm::Instruction& instruction);
   void decide_equal_texts(vm::Register result);

@@ -12,6 +12,9 @@ namespace {
 
 using vm::NativeExit;
 
+/// A signal handler runs on whatever stack is in use, so there is half a megabyte to spare.
+constexpr std::size_t return_stack_slots = deepest_native_call + (1 << 16);
+
 /// Code being assembled. It is not installed if any instruction failed to encode.
 class Assembly : public asmjit::ErrorHandler {
  public:
@@ -61,6 +64,7 @@ class Tier final : public vm::NativeTier {
 
     as.bind(inside);
     as.mov(POLYRUN_STATE(native_stack), x86::rsp);
+    as.mov(x86::rsp, asmjit::imm(return_stack_.get() + return_stack_slots));
     as.call(x86::rdi);
     as.mov(POLYRUN_STATE(result), x86::rax);
     as.mov(x86::rax, asmjit::imm(&float_result_));
@@ -125,6 +129,9 @@ class Tier final : public vm::NativeTier {
 
   vm::Engine& engine_;
   CodeMemory memory_;
+  /// Its pages are not touched until calls go that deep.
+  std::unique_ptr<void*[]> return_stack_ =
+      std::make_unique_for_overwrite<void*[]>(return_stack_slots);
   Gateway gateway_ = nullptr;
   std::vector<const void*> function_entries_;
   double float_result_ = 0;

@@ -20,6 +20,13 @@ void Engine::save_cell(std::uint32_t key) {
   Heap::retain(cells[key]);
 }
 
+// A module's functions mostly call one another, and find its members bound already.
+void Engine::bind_cell(std::uint32_t key, Box value) {
+  if (cells[key].bits() == value.bits()) return;
+  save_cell(key);
+  heap.store(cells[key], Heap::retain(value));
+}
+
 void Engine::restore_cells(std::size_t count) noexcept {
   while (state.saved_cells.size > count) {
     const SavedCell& saved = state.saved_cells.data[--state.saved_cells.size];
@@ -32,9 +39,7 @@ void Engine::bind_members(Box record) {
   runtime.budget.work(record.as_record()->members().size_bytes());
   for (const auto& [key, value] : record.as_record()->members()) {
     // A key beyond the cells is a name that the program never mentions.
-    if (key >= cells.size()) continue;
-    save_cell(key);
-    heap.store(cells[key], Heap::retain(value));
+    if (key < cells.size()) bind_cell(key, value);
   }
 }
 
@@ -74,10 +79,7 @@ void Engine::execute_cell(Op op) {
       break;
     case Op::BindMember:
       if (!frame[b].box.is(Box::Tag::Record)) break;
-      if (const Record::Entry* entry = frame[b].box.as_record()->find(c)) {
-        save_cell(c);
-        heap.store(cells[c], Heap::retain(entry->value));
-      }
+      if (frame[b].box.as_record()->find(c) != nullptr) bind_cell(c, member(frame[b].box, c));
       break;
     case Op::BindMembers: bind_members(frame[b].box); break;
     default: import_cells(frame[b].box);

@@ -46,7 +46,8 @@ struct State {
 
   Slot result = {};
 
-  // The native tier's own: where its stack began, and the `depth_left` at which it stops calling.
+  // The native tier's own: the thread's stack pointer on entry, and the `depth_left` at which it
+  // stops calling.
   void* native_stack = nullptr;
   std::int64_t native_depth_floor = 0;
 };
@@ -141,6 +142,7 @@ class Engine {
   Box member(Box record, std::uint32_t key);
   Box imported(Box value, Box from);
   void save_cell(std::uint32_t key);
+  void bind_cell(std::uint32_t key, Box value);
   void bind_members(Box record);
   void import_cells(Box record);
   void restore_cells(std::size_t count) noexcept;
