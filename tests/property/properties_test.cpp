@@ -225,6 +225,31 @@ TEST_F(TrLangPrograms, RunAsTheRulesSay) {
       });
 }
 
+TEST_F(TrLangPrograms, RunAlikeWhenInferenceIsGivenUp) {
+  // What these return is learnt a few links a round.
+  constexpr int links = 5000;
+  std::string chain;
+  for (int i = 0; i < links; ++i) {
+    chain += cat({"işlev halka", std::to_string(i), " halka", std::to_string(i + 1), " son\n"});
+  }
+  chain += cat({"işlev halka", std::to_string(links), " son halka0\n"});
+
+  bool gave_up = false;
+  const LogHandler listen = [&](std::string_view line) { gave_up |= line.starts_with("gave up"); };
+  Context({}, {.on_log = listen}).eval("tr-lang", chain);
+  ASSERT_TRUE(gave_up);
+
+  Options options = roomy_limits();
+  options.limits.max_depth += links;
+  const Tier tier{"without inference", true, JitMode::Off, true};
+  for (int seed = 0; seed < 20; ++seed) {
+    const std::string program = generate_any_tr_lang(seed);
+    EXPECT_EQ(difference_between_tiers("tr-lang", chain + program, options, {&tier, 1}),
+              std::nullopt)
+        << program;
+  }
+}
+
 TEST_F(TrLangPrograms, RunAlikeEntryByEntry) {
   for_all_programs(
       generate_any_tr_lang, [&](const std::string& program, std::uint64_t salt) -> Verdict {

@@ -58,6 +58,8 @@ class TrLangSession final : public Session {
                                               .trace = static_cast<bool>(runtime.trace)};
     compiler::Compiled compiled = compiler::compile(unit, options, runtime.budget);
 
+    if (compiled.gave_up_inference && runtime.log) runtime.log("gave up inferring types");
+
     Bridge bridge(inheritance, std::move(compiled.definitions));
     const FailureReporter reporter(unit, bridge, runtime.workspace.locale(frontend_));
     add_natives(compiled.program, unit, bridge, reporter);

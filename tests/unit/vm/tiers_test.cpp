@@ -1,10 +1,16 @@
 // The fast paths that are cleverest, in both tiers, against what C++ itself computes.
 #include <gtest/gtest.h>
+#include <linux/filter.h>
+#include <linux/seccomp.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/syscall.h>
 
 #include <algorithm>
 #include <bit>
 #include <cmath>
 #include <fstream>
+#include <future>
 #include <limits>
 #include <random>
 
@@ -214,6 +220,31 @@ TEST(Tiering, CompilesWhatEachModeAsksFor) {
   EXPECT_EQ(compiled_in_loop(JitMode::Auto, 1000), nothing);
   EXPECT_EQ(compiled_in_loop(JitMode::Auto, 1'000'000), POLYRUN_HAS_JIT ? everything : nothing);
   EXPECT_EQ(compiled_in_loop(JitMode::On, 1), POLYRUN_HAS_JIT ? everything : nothing);
+}
+
+/// Makes mprotect refuse PROT_EXEC in this thread, as a hardened system does.
+bool forbid_executable_memory() {
+  auto rules = std::to_array<sock_filter>({
+      BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(seccomp_data, nr)),
+      BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, SYS_mprotect, 0, 3),
+      BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(seccomp_data, args[2])),
+      BPF_JUMP(BPF_JMP | BPF_JSET | BPF_K, PROT_EXEC, 0, 1),
+      BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ERRNO | EACCES),
+      BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ALLOW),
+  });
+  const sock_fprog filter = {static_cast<unsigned short>(rules.size()), rules.data()};
+  return prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) == 0 &&
+         prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &filter) == 0;
+}
+
+TEST(Tiering, InterpretsWhereExecutableMemoryIsRefused) {
+  const auto log = std::async(std::launch::async, [] {
+                     return forbid_executable_memory()
+                                ? std::optional(compiled_in_loop(JitMode::On, 1'000'000))
+                                : std::nullopt;
+                   }).get();
+  if (!log) GTEST_SKIP() << "this system has no seccomp filters";
+  EXPECT_EQ(*log, std::vector<std::string>());
 }
 
 }  // namespace

@@ -42,7 +42,7 @@ Compiled compile(const Unit& unit, CompileOptions options, const Budget& budget)
 
   std::optional<vm::Program> inferred;
   if (options.optimise) inferred = compile_with_inference(analysis, options, budget);
-  Compiled compiled;
+  Compiled compiled = {.gave_up_inference = options.optimise && !inferred};
   compiled.program =
       inferred ? std::move(*inferred) : compile_without_inference(analysis, options, budget);
   if (options.optimise) vm::inline_small_functions(compiled.program);

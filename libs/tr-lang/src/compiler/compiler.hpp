@@ -26,6 +26,8 @@ struct Compiled {
   vm::Program program;
   /// For each callable, its definition. After the first, which is unused, they are in order.
   std::vector<WordRange> definitions;
+  /// Inference took too many rounds, and was left out.
+  bool gave_up_inference = false;
 };
 
 Compiled compile(const Unit& unit, CompileOptions options, const Budget& budget);
