@@ -100,7 +100,10 @@ void add_natives(vm::Program& program, const Unit& unit, Bridge& bridge,
     return Slot{.box = bridge.to_box(machine, machine.runtime().run_module(file))};
   };
   const auto trace = [&](Machine& machine, Arguments) {
-    machine.runtime().trace(reporter.location(machine), '[' + show_stack(machine) + ']');
+    // A line holds many words, so each step names its own.
+    const Location step = reporter.location(machine);
+    machine.runtime().trace(
+        step, fill("{}  [{}]", {excerpt(step.source->text(step.span)), show_stack(machine)}));
     return Slot{};
   };
 
