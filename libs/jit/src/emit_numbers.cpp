@@ -198,15 +198,15 @@ void RegionCompiler::emit_remainder(const vm::Instruction& instruction) {
   const double known = is_constant ? engine_.program.constants[instruction.c].number : 0;
   // With a power of two every step is exact, whatever the dividend's size.
   const bool is_exact = is_constant && std::has_single_bit(static_cast<std::uint64_t>(known));
-  constexpr double infinity = std::numeric_limits<double>::infinity();
+  constexpr double largest = std::numeric_limits<double>::max();
 
   read_bits(rax, instruction.b);
-  as_.cmp(rax, float_constant(is_exact ? infinity : vm::Divisor::limit));
+  as_.cmp(rax, float_constant(is_exact ? largest : vm::Divisor::limit));
   as_.jae(unusual);
   if (is_constant) {
     // Rounded up, the reciprocal never makes the quotient of a multiple come out one short.
     move_float(xmm0, place(instruction.b));
-    as_.mulsd(xmm0, float_constant(is_exact ? 1 / known : std::nextafter(1 / known, infinity)));
+    as_.mulsd(xmm0, float_constant(is_exact ? 1 / known : std::nextafter(1 / known, largest)));
   } else {
     read_bits(rcx, instruction.c);
     as_.cmp(rcx, float_constant(vm::Divisor::limit));
