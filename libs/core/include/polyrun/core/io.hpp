@@ -75,7 +75,7 @@ class Input {
 
   /// The rest of the current line, without its break; nothing at the end of input.
   std::optional<std::string_view> read_line(Output& prompt, Budget& budget);
-  /// The next word, across lines; also takes the rest of its line if that is blank.
+  /// The next word, on whichever line. If only blanks follow it, the line is used up.
   std::optional<std::string_view> read_word(Output& prompt, Budget& budget);
 
  private:

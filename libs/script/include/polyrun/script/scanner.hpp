@@ -4,7 +4,7 @@
 // variables that have one type each and must be created before use. The kit scans and lays out such
 // a source, and compiles, checks and runs it; a frontend adds the grammar and every sentence.
 //
-// A line break or `;` ends a command, `#` starts a comment, and `"..."` is one word.
+// Commands are separated by line breaks and `;`. Comments follow `#`, and quotes group a word.
 #pragma once
 
 #include <cstdint>
