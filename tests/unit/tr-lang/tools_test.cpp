@@ -99,6 +99,7 @@ TEST_F(Tools, FormatsInOneStyle) {
            {":.\na\niken\nb--\nson", ":.\n  a\niken\n  b --\nson\n"},
            {"yükle 'm' *yükle( m : * )", "yükle 'm'* yükle (m:*)\n"},
            {"m : a @ yazı ! b ! = m: .x", "m:a@yazı !b ! = m: .x\n"},
+           {"a:son de\na:ise de\n1 de", "a:son de\na:ise de\n1 de\n"},
            {"blok b\n'a\n b' -* c\n d *- son", "blok b\n  'a\n b' -* c\n d *- son\n"},
        }) {
     EXPECT_EQ(frontend->format(source(text), workspace), expected);

@@ -144,6 +144,8 @@ Lex Lexer::scan_word() {
       offset_ += static_cast<std::uint32_t>(unicode::character_at(text_, offset_).size);
     }
   }
+  // A keyword that touches a `:` or an `@` is a name, since other languages may bind `son`.
+  if (begin != 0 && (text_[begin - 1] == ':' || text_[begin - 1] == '@')) return Lex::Name;
   std::string buffer;
   return keyword_or_name(composed(text_.substr(begin, offset_ - begin), buffer));
 }

@@ -156,19 +156,13 @@ class Parser {
     return first >= 'a';
   }
 
-  /// After `:` or `@`, a keyword that touches the sign is a name: other languages may bind `son`.
-  bool accept_suffix_name() {
-    const bool touches = next_.span.begin == last_.span.end;
-    return accept(touches && next_is_lettered_keyword() ? next_.kind : Lex::Name);
-  }
-
   void parse_member(Span colon) {
-    if (!accept_suffix_name()) return note_missing({FaultKind::NameExpected, colon});
+    if (!accept(Lex::Name)) return note_missing({FaultKind::NameExpected, colon});
     emit(WordKind::Member, {colon.begin, last_.span.end}, intern(last_.span));
   }
 
   void parse_conversion(Span at) {
-    if (!accept_suffix_name()) return note_missing({FaultKind::TypeExpected, at});
+    if (!accept(Lex::Name)) return note_missing({FaultKind::TypeExpected, at});
     emit(WordKind::Convert, {at.begin, last_.span.end},
          static_cast<std::uint32_t>(conversion_to(spelt(last_.span))));
   }
@@ -361,7 +355,7 @@ class Parser {
       const std::uint32_t begin = last_.span.begin;
       if (accept(Lex::Star)) {
         emit(WordKind::UseAll, {begin, last_.span.end});
-      } else if (accept_suffix_name()) {
+      } else if (accept(Lex::Name)) {
         const WordKind kind = next_.kind == Lex::Colon ? WordKind::Member : WordKind::Use;
         emit(kind, {begin, last_.span.end}, intern(last_.span));
         if (kind == WordKind::Member) continue;
