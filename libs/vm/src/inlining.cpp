@@ -11,6 +11,9 @@ namespace polyrun::vm {
 namespace {
 
 constexpr std::size_t largest_inlined_function = 48;
+constexpr std::size_t largest_base_case = 4;
+/// A base case brings its function's registers and argument lists along.
+constexpr std::size_t largest_base_case_tables = 96;
 /// Each must be cleared at the end of the copy, which soon costs more than a call.
 constexpr std::ptrdiff_t most_inlined_boxes = 4;
 /// The instructions that inlining may add to a whole program.
@@ -18,10 +21,11 @@ constexpr std::size_t inlining_allowance = 20'000;
 /// A caller that is left with no calls can be inlined in turn.
 constexpr int inlining_rounds = 3;
 
+bool calls(const Instruction& instruction) {
+  return instruction.op == Op::Call || instruction.op == Op::Invoke;
+}
+
 bool is_inlinable(const Function& function) {
-  const auto calls = [](const Instruction& each) {
-    return each.op == Op::Call || each.op == Op::Invoke;
-  };
   const auto is_box = [](RegisterInfo reg) { return reg.type == Type::Box; };
   return function.code.size() <= largest_inlined_function &&
          std::none_of(function.code.begin(), function.code.end(), calls) &&
@@ -43,6 +47,39 @@ bool is_jump_target(const Function& function, std::size_t index) {
   });
 }
 
+/// A function that begins by testing its parameters, and returns at once on one outcome.
+struct BaseCase {
+  /// Taken when the rest of the function is needed.
+  Instruction test;
+  Function body;
+};
+
+std::optional<BaseCase> find_base_case(const Function& function) {
+  Instruction test = function.code.front();
+  bool tests_parameters = info(test.op).flow == Flow::Branch && test.a != 0;
+  for_each_read(function, test,
+                [&](Register reg) { tests_parameters &= reg < function.parameter_count; });
+  if (!tests_parameters ||
+      function.registers.size() + function.arguments.size() > largest_base_case_tables)
+    return std::nullopt;
+
+  for (const std::uint32_t begin : {1U, test.a}) {
+    const auto rest = std::span(function.code).subspan(begin);
+    const auto start = rest.first(std::min(rest.size(), largest_base_case));
+    const auto last = std::find_if(start.begin(), start.end(), [](const Instruction& each) {
+      return info(each.op).flow != Flow::Next || calls(each) || each.op == Op::EnterInlined;
+    });
+    if (last != start.end() && last->op == Op::Return) {
+      return BaseCase{test,
+                      {.registers = function.registers,
+                       .code = {start.begin(), last + 1},
+                       .arguments = function.arguments}};
+    }
+    test.op = negated(test.op);
+  }
+  return std::nullopt;
+}
+
 /// Rewrites one function.
 class Inliner {
  public:
@@ -57,10 +94,12 @@ class Inliner {
     for (const Instruction& instruction : original) {
       moved_to.push_back(here());
       if (has_target(instruction.op)) own_jumps.push_back(here());
-      if (wanted(instruction)) {
-        copy_callee(instruction);
-      } else {
+      if (!wanted(instruction)) {
         caller_.code.push_back(instruction);
+      } else if (const Function& callee = program_.functions[instruction.b]; is_inlinable(callee)) {
+        copy_callee(instruction, callee);
+      } else {
+        copy_base_case(instruction, find_base_case(callee).value());
       }
     }
     moved_to.push_back(here());
@@ -74,11 +113,22 @@ class Inliner {
  private:
   std::uint32_t here() const { return static_cast<std::uint32_t>(caller_.code.size()); }
 
-  void copy_callee(const Instruction& call) {
-    const Function& callee = program_.functions[call.b];
+  void copy_base_case(const Instruction& call, const BaseCase& base_case) {
+    // The test can neither fail nor change anything, so it may run before the call is paid for.
+    const auto arguments = caller_.argument_list(call.c);
+    const std::uint32_t test = here();
+    caller_.code.push_back(
+        rename(base_case.body, base_case.test, {arguments.begin(), arguments.end()}));
+    copy_callee(call, base_case.body);
+    caller_.code.push_back({Op::Jump, here() + 2, 0, 0, call.site});
+    caller_.code[test].a = here();
+    caller_.code.push_back(call);
+  }
+
+  void copy_callee(const Instruction& call, const Function& callee) {
     caller_.code.push_back({Op::EnterInlined, 1, 0, 0, call.site});
     const Register base = registers_for(call.b);
-    const std::vector<Register> renamed = pass_arguments(call, base);
+    const std::vector<Register> renamed = pass_arguments(call, callee, base);
 
     std::vector<std::uint32_t> moved_to;
     std::vector<std::uint32_t> jumps;
@@ -102,7 +152,7 @@ class Inliner {
       caller_.inlined.push_back({moved_to[inner.begin], moved_to[inner.end], inner.site});
     }
     for (Register reg = 0; reg < renamed.size(); ++reg) {
-      if (renamed[reg] == base + reg && callee.registers[reg].type == Type::Box) {
+      if (callee.registers[reg].type == Type::Box && writes(callee, reg)) {
         caller_.code.push_back({Op::LoadNull, base + reg, 0, 0, call.site});
       }
     }
@@ -118,8 +168,8 @@ class Inliner {
   }
 
   /// A parameter that the callee only reads becomes the argument's own register.
-  std::vector<Register> pass_arguments(const Instruction& call, Register base) {
-    const Function& callee = program_.functions[call.b];
+  std::vector<Register> pass_arguments(const Instruction& call, const Function& callee,
+                                       Register base) {
     const auto arguments = caller_.argument_list(call.c);
     std::vector<Register> renamed;
     for (Register reg = 0; reg < callee.registers.size(); ++reg) {
@@ -168,28 +218,40 @@ class Inliner {
   std::unordered_map<std::uint32_t, Register> bases_;
 };
 
+/// Rewrites each call for which `cost(callee)` gives a number of instructions that still fits.
+template <typename Cost>
+void rewrite_calls(Program& program, std::size_t& allowance, Cost cost) {
+  const auto affordable_cost = [&](const Instruction& instruction) -> std::optional<std::size_t> {
+    if (instruction.op != Op::Call || allowance < largest_inlined_function) return std::nullopt;
+    return cost(program.functions[instruction.b]);
+  };
+  // Callees usually come after their callers.
+  for (auto caller = program.functions.rbegin(); caller != program.functions.rend(); ++caller) {
+    if (std::none_of(caller->code.begin(), caller->code.end(), affordable_cost)) continue;
+    // The caller is rewritten in a copy, since it may be among its own callees.
+    Function rewritten = *caller;
+    Inliner(program, rewritten).run([&](const Instruction& instruction) {
+      const std::optional<std::size_t> size = affordable_cost(instruction);
+      allowance -= size.value_or(0);
+      return size.has_value();
+    });
+    *caller = std::move(rewritten);
+  }
+}
+
 }  // namespace
 
 void inline_small_functions(Program& program) {
   std::size_t allowance = inlining_allowance;
-  const auto wanted = [&](const Instruction& instruction) {
-    return instruction.op == Op::Call && allowance >= largest_inlined_function &&
-           is_inlinable(program.functions[instruction.b]);
-  };
   for (int round = 0; round < inlining_rounds; ++round) {
-    // Callees usually come after their callers.
-    for (auto caller = program.functions.rbegin(); caller != program.functions.rend(); ++caller) {
-      if (std::none_of(caller->code.begin(), caller->code.end(), wanted)) continue;
-      // The caller is rewritten in a copy, since it may be among its own callees.
-      Function rewritten = *caller;
-      Inliner(program, rewritten).run([&](const Instruction& instruction) {
-        if (!wanted(instruction)) return false;
-        allowance -= program.functions[instruction.b].code.size();
-        return true;
-      });
-      *caller = std::move(rewritten);
-    }
+    rewrite_calls(program, allowance, [](const Function& callee) {
+      return is_inlinable(callee) ? std::optional(callee.code.size()) : std::nullopt;
+    });
   }
+  rewrite_calls(program, allowance, [](const Function& callee) {
+    return !is_inlinable(callee) && find_base_case(callee) ? std::optional(2 * largest_base_case)
+                                                           : std::nullopt;
+  });
 }
 
 }  // namespace polyrun::vm
