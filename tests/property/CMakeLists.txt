@@ -16,3 +16,5 @@ polyrun_add_test(
   LIBRARIES polyrun_observation polyrun::tr_lang rapidcheck)
 # The reference evaluator starts from tr-lang's parsed words.
 target_include_directories(property_test PRIVATE ${PROJECT_SOURCE_DIR}/libs/tr-lang/src)
+# It takes longest, so the other tests should run beside it.
+set_tests_properties(property_test PROPERTIES COST 100)
