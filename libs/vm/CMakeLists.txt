@@ -1,5 +1,6 @@
 polyrun_add_library(
   vm
+  src/box_flow.cpp
   src/builder.cpp
   src/calls.cpp
   src/disassembler.cpp
@@ -9,10 +10,13 @@ polyrun_add_library(
   src/execute_stack.cpp
   src/execute_values.cpp
   src/heap.cpp
-  src/inlining.cpp
   src/inspection.cpp
   src/interpreter.cpp
   src/machine.cpp
+  src/passes/box_tidying.cpp
+  src/passes/inlining.cpp
+  src/passes/optimise.cpp
+  src/passes/record_dissolving.cpp
   src/threading.cpp
   src/tiering.cpp
   src/verifier.cpp)

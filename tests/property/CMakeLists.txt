@@ -7,6 +7,7 @@ polyrun_add_test(
           generators/tr_lang.cpp
           generators/tr_lang_expressions.cpp
           generators/tr_lang_tangle.cpp
+          generators/tr_lang_vectors.cpp
           generators/turl_v1.cpp
           generators/turl_v2.cpp
           generators/turtlescript.cpp

@@ -123,6 +123,7 @@ INSTANTIATE_TEST_SUITE_P(
     Generated, Programs,
     testing::Values(Language{"tr_lang", "tr-lang", generate_tr_lang},
                     Language{"tr_lang_tangle", "tr-lang", generate_tr_lang_tangle},
+                    Language{"tr_lang_vectors", "tr-lang", generate_tr_lang_vectors},
                     Language{"turl_v1", "turl-v1", generate_turl_v1},
                     Language{"turl_v2", "turl-v2", generate_turl_v2},
                     Language{"tyler", "tyler", generate_tyler},

@@ -79,7 +79,7 @@ void RegionCompiler::emit_general_call(const vm::Instruction& call) {
 void RegionCompiler::finish_call(vm::Register result) {
   as_.lea(frame_register, slot(-frame_stride()));
   as_.inc(depth_register);
-  if (result != vm::no_register && type_of(result) == vm::Type::Box) {
+  if (result != vm::no_register && may_be_counted(result)) {
     const Label stored = as_.newLabel();
     as_.mov(rcx, slot(result));
     compare_tag(slot(result), Box::Tag::Text);
@@ -104,10 +104,18 @@ void RegionCompiler::emit_return(const vm::Instruction& instruction) {
     move_float(x86::xmm0, place(instruction.a));
   } else if (function_.result) {
     read_bits(rax, instruction.a);
-    if (type_of(instruction.a) == vm::Type::Box) retain_rax();
   }
 
-  const auto& boxes = engine_.routines[region_.function].box_registers;
+  std::vector<vm::Register> boxes = engine_.routines[region_.function].box_registers;
+  std::erase_if(boxes, [&](vm::Register reg) { return !may_be_counted(reg); });
+  if (function_.result == vm::Type::Box && may_be_counted(instruction.a)) {
+    // The frame's own reference goes to the caller.
+    if (std::erase(boxes, instruction.a) != 0) {
+      as_.mov(slot(instruction.a), 0);
+    } else {
+      retain_rax();
+    }
+  }
   if (!boxes.empty()) {
     const Label release = later([this, is_float] {
       if (is_float) as_.movq(rax, x86::xmm0);

@@ -1,5 +1,6 @@
 // Looking inside texts, lists and records.
 #include <bit>
+#include <climits>
 
 #include "layout.hpp"
 #include "region_compiler.hpp"
@@ -17,6 +18,8 @@ using x86::rdx;
 namespace {
 
 using Entry = vm::Record::Entry;
+
+constexpr std::size_t longest_compared_literal = 32;
 
 /// Turns the position in rcx into the address of that entry of the record in rax.
 void find_entry(x86::Assembler& as) {
@@ -38,11 +41,7 @@ void RegionCompiler::find_object(x86::Gp to, vm::Register reg, Box::Tag tag) {
 bool RegionCompiler::emit_text(const vm::Instruction& instruction) {
   switch (instruction.op) {
     case Op::Equal: emit_equal(instruction); return true;
-    case Op::EqualText:
-      find_object(rax, instruction.b, Box::Tag::Text);
-      as_.mov(rcx, imm(engine_.literal(instruction.c).as_text()));
-      decide_equal_texts(instruction.a);
-      return true;
+    case Op::EqualText: emit_equal_to_literal(instruction); return true;
     case Op::CompareText: emit_text_order(instruction); return true;
     case Op::TextSize:
       find_object(rax, instruction.b, Box::Tag::Text);
@@ -59,15 +58,49 @@ void RegionCompiler::emit_equal(const vm::Instruction& instruction) {
     const Label number = as_.newLabel();
     compare_tag(slot(instruction.b), Box::Tag::Unbound);
     as_.jb(number);
+    as_.mov(rax, slot(instruction.c));
+    as_.shr(rax, Box::tag_shift);
+    as_.cmp(x86::eax, x86::edx);
+    as_.jne(number);
     find_object(rax, instruction.b, Box::Tag::Text);
     find_object(rcx, instruction.c, Box::Tag::Text);
     decide_equal_texts(instruction.a);
     as_.jmp(done);
     as_.bind(number);
   }
-  // Any other type reads as a NaN, which equals nothing; so one number is enough.
+  // Any other type reads as a NaN, which equals nothing; so this also decides for unlike types.
   write_truth(instruction.a, emit_comparison(Op::IfEqualFloat, instruction));
   as_.bind(done);
+}
+
+void RegionCompiler::emit_equal_to_literal(const vm::Instruction& instruction) {
+  const Box literal = engine_.literal(instruction.c);
+  const std::string_view bytes = literal.as_text()->view();
+  const Label decided = as_.newLabel();
+  read_bits(rax, instruction.b);
+  as_.cmp(rax, constant(literal.bits()));
+  as_.je(decided);
+  as_.sub(rax, constant(first_bits_of(Box::Tag::Text)));
+  as_.test(constant(~std::uint64_t{0} << Box::tag_shift), rax);
+  as_.jnz(decided);
+  as_.mov(rdx, bytes.size());
+  as_.cmp(rdx, qword_ptr(rax, offset_of(&vm::Text::size)));
+  if (bytes.size() > longest_compared_literal) {
+    as_.je(general_path());
+  } else {
+    as_.mov(rax, qword_ptr(rax, offset_of(&vm::Text::owner)));
+    // A text's block is whole words, but what lies past its size means nothing.
+    for (std::size_t offset = 0; offset < bytes.size(); offset += sizeof(std::uint64_t)) {
+      std::uint64_t word = 0;
+      const std::size_t count = bytes.copy(reinterpret_cast<char*>(&word), sizeof word, offset);
+      as_.jne(decided);
+      as_.mov(rdx, word);
+      as_.xor_(rdx, qword_ptr(rax, static_cast<std::int32_t>(sizeof(vm::Text) + offset)));
+      if (count != sizeof word) as_.shl(rdx, (sizeof word - count) * CHAR_BIT);
+    }
+  }
+  as_.bind(decided);
+  write_truth(instruction.a, {x86::CondCode::kE});
 }
 
 /// Of the texts in rax and rcx. Decides unless they are of one size and begin alike for a word.
@@ -172,7 +205,7 @@ bool RegionCompiler::emit_text_list(const vm::Instruction& instruction) {
     load_box(a, qword_ptr(rcx));
   } else {
     release_or_give_up(qword_ptr(rcx));
-    store_copy(qword_ptr(rcx), a);
+    store_box(qword_ptr(rcx), a);
   }
   return true;
 }
@@ -187,7 +220,7 @@ bool RegionCompiler::emit_member(const vm::Instruction& instruction) {
     case Op::SetMember: {
       const x86::Mem member = guess_member(b, key);
       release_or_give_up(member);
-      store_copy(member, a);
+      store_box(member, a);
       return true;
     }
     case Op::GetHome:
@@ -222,7 +255,7 @@ void RegionCompiler::emit_add_member(const vm::Instruction& instruction) {
   as_.inc(size);
   find_entry(as_);
   as_.mov(x86::dword_ptr(rcx, offsetof(Entry, key)), instruction.c);
-  store_copy(qword_ptr(rcx, offsetof(Entry, value)), instruction.a);
+  store_box(qword_ptr(rcx, offsetof(Entry, value)), instruction.a);
 }
 
 void RegionCompiler::emit_bind_member(const vm::Instruction& instruction) {

@@ -58,11 +58,19 @@ void RegionCompiler::store_bits(x86::Mem to, vm::Register reg) {
 /// Writes a new reference over a place that holds none. Uses rax and rdx.
 void RegionCompiler::store_copy(x86::Mem to, vm::Register reg) {
   store_bits(to, reg);
-  if (type_of(reg) == vm::Type::Box) retain_rax();
+  if (may_be_counted(reg)) retain_rax();
+}
+
+/// The same, but a register that is about to be cleared hands its own reference over.
+void RegionCompiler::store_box(x86::Mem to, vm::Register reg) {
+  const vm::Instruction& next = function_.code[at_ + 1];
+  if (next.op != Op::LoadNull || next.a != reg) return store_copy(to, reg);
+  store_bits(to, reg);
+  as_.mov(slot(reg), 0);
 }
 
 void RegionCompiler::load_box(vm::Register reg, x86::Mem from) {
-  release_or_give_up(slot(reg));
+  release_or_give_up(reg);
   as_.mov(rax, from);
   retain_rax();
   as_.mov(slot(reg), rax);
@@ -78,13 +86,13 @@ bool RegionCompiler::emit_box(const vm::Instruction& instruction) {
   const auto [op, a, b, c, site] = instruction;
   switch (op) {
     case Op::LoadNull:
-      release_or_give_up(slot(a));
+      release_or_give_up(a);
       as_.mov(rax, Box::null().bits());
       as_.mov(slot(a), rax);
       return true;
     case Op::LoadText: {
       const Box text = engine_.literal(b);
-      release_or_give_up(slot(a));
+      release_or_give_up(a);
       as_.mov(rax, imm(&text.as_object()->references));
       as_.inc(qword_ptr(rax));
       as_.mov(rax, text.bits());
@@ -92,19 +100,19 @@ bool RegionCompiler::emit_box(const vm::Instruction& instruction) {
       return true;
     }
     case Op::Copy:
-      release_or_give_up(slot(a));
-      store_copy(slot(a), b);
+      release_or_give_up(a);
+      store_box(slot(a), b);
       return true;
     case Op::Take:
       if (a == b) return true;
-      release_or_give_up(slot(a));
+      release_or_give_up(a);
       as_.mov(rax, slot(b));
       as_.mov(slot(a), rax);
       as_.mov(rax, Box::null().bits());
       as_.mov(slot(b), rax);
       return true;
     case Op::BoxBool:
-      release_or_give_up(slot(a));
+      release_or_give_up(a);
       as_.mov(rax, Box::boolean(false).bits());
       as_.emit(x86::Inst::kIdCmp, place(b), imm(0));
       as_.setne(x86::al);
@@ -119,8 +127,9 @@ bool RegionCompiler::emit_box(const vm::Instruction& instruction) {
       write_int(a, rax);
       return true;
     case Op::IsBool:
+    case Op::IsNull:
       if (type_of(b) != vm::Type::Box) return false;
-      compare_tag(slot(b), Box::Tag::Boolean);
+      compare_tag(slot(b), op == Op::IsBool ? Box::Tag::Boolean : Box::Tag::Null);
       write_truth(a, {x86::CondCode::kE});
       return true;
     case Op::AsFloat:
@@ -140,7 +149,7 @@ void RegionCompiler::emit_boxed_arithmetic(asmjit::InstId operation,
     compare_tag(slot(operand), Box::Tag::Unbound);
     as_.jae(general_path());
   }
-  release_or_give_up(slot(instruction.a));
+  release_or_give_up(instruction.a);
   emit_float_operation(operation, instruction.a, place(instruction.b), place(instruction.c));
 }
 
@@ -177,7 +186,7 @@ bool RegionCompiler::emit_stack(const vm::Instruction& instruction) {
   switch (instruction.op) {
     case Op::Push:
       reserve_item(offsetof(vm::State, stack), sizeof(Box));
-      store_copy(qword_ptr(rcx), a);
+      store_box(qword_ptr(rcx), a);
       return true;
     case Op::Pop:
     case Op::PopFloat:
@@ -185,7 +194,7 @@ bool RegionCompiler::emit_stack(const vm::Instruction& instruction) {
       if (instruction.op == Op::PopFloat) {
         load_number(a, qword_ptr(rax));
       } else {
-        release_or_give_up(slot(a));
+        release_or_give_up(a);
         as_.mov(rax, qword_ptr(rax));
         as_.mov(slot(a), rax);
       }
@@ -229,7 +238,7 @@ bool RegionCompiler::emit_cell(const vm::Instruction& instruction) {
     case Op::LoadCellFloat: load_number(a, find_cell(rcx)); return true;
     case Op::StoreCell:
       release_or_give_up(find_cell(rcx));
-      store_copy(qword_ptr(rcx), a);
+      store_box(qword_ptr(rcx), a);
       return true;
     case Op::OpenScope:
       reserve_item(offsetof(vm::State, scopes), sizeof(std::size_t));

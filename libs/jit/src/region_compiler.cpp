@@ -19,6 +19,7 @@ RegionCompiler::RegionCompiler(x86::Assembler& assembler, vm::Engine& engine, vm
       region_(region),
       function_entries_(function_entries),
       allocation_(function_, region, int_homes.size(), float_home_count),
+      boxes_(function_),
       labels_(region.end - region.begin + 1),
       vm_callers_{as_.newLabel(), as_.newLabel()},
       leave_(as_.newLabel()) {

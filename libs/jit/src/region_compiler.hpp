@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "conventions.hpp"
+#include "polyrun/vm/box_flow.hpp"
 #include "register_allocation.hpp"
 
 namespace polyrun::jit {
@@ -98,6 +99,7 @@ class RegionCompiler {
   void read_bits(x86::Gp to, vm::Register reg);
   void store_bits(x86::Mem to, vm::Register reg);
   void store_copy(x86::Mem to, vm::Register reg);
+  void store_box(x86::Mem to, vm::Register reg);
   void load_box(vm::Register reg, x86::Mem from);
   void load_number(vm::Register reg, x86::Mem from);
   void compare_tag(x86::Mem box, vm::Box::Tag tag);
@@ -105,6 +107,12 @@ class RegionCompiler {
   void release_or(x86::Mem box, Label last);
   /// Must be the last thing that can give up.
   void release_or_give_up(x86::Mem box) { release_or(box, general_path()); }
+  void release_or_give_up(vm::Register reg) {
+    if (may_be_counted(reg)) release_or_give_up(slot(reg));
+  }
+  bool may_be_counted(vm::Register reg) const {
+    return type_of(reg) == vm::Type::Box && !boxes_.is_uncounted_before(at_, reg);
+  }
   void reserve_item(std::size_t array, unsigned item_size);
   void find_last_item(std::size_t array);
   void lower_floor(x86::Gp size);
@@ -119,6 +127,7 @@ class RegionCompiler {
   void emit_bind_member(const vm::Instruction& instruction);
   void emit_equal(const vm::Instruction& instruction);
   void emit_text_order(const vm::Instruction& instruction);
+  void emit_equal_to_literal(const vm::Instruction& instruction);
   void decide_equal_texts(vm::Register result);
   void count_common_prefix();
   void find_object(x86::Gp to, vm::Register reg, vm::Box::Tag tag);
@@ -137,6 +146,7 @@ class RegionCompiler {
   vm::Region region_;
   std::span<const void* const> function_entries_;
   RegisterAllocation allocation_;
+  vm::BoxFlow boxes_;
 
   /// The instruction being assembled, and its way to the general form once that is asked for.
   std::uint32_t at_ = 0;

@@ -49,7 +49,9 @@ void VariableSet::declare(NameId id, std::optional<Value> inherited) {
   switch (space) {
     case Space::ByteList: variable.place = emitter_.program().byte_list_count++; break;
     case Space::TextList: variable.place = emitter_.program().text_list_count++; break;
-    case Space::Text: variable.place = builder.add_register(vm::Type::Box, kept_); break;
+    case Space::Text:
+      variable.place = builder.add_register(vm::Type::Box, kept_ || inherited.has_value());
+      break;
     default: variable.place = builder.add_register(vm::Type::Int, kept_);
   }
 

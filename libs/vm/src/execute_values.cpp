@@ -96,6 +96,7 @@ void Engine::execute_value(Op op) {
       break;
     case Op::AsFloat: frame[a].number = require_number(frame[b].box); break;
     case Op::IsBool: frame[a].integer = frame[b].box.is(Box::Tag::Boolean); break;
+    case Op::IsNull: frame[a].integer = frame[b].box.is(Box::Tag::Null); break;
     case Op::Equal: frame[a].integer = equal(frame[b].box, frame[c].box, runtime.budget); break;
     case Op::EqualText: frame[a].integer = equal(frame[b].box, literal(c), runtime.budget); break;
     case Op::Add: add(heap, frame[a].box, frame[b].box, frame[c].box); break;

@@ -77,7 +77,8 @@
 
 // Handlers written out below: those that fill the accumulator, and the rest.
 #define ACCUMULATING(X) \
-  X(LoadInt) X(LoadFloat) X(IntToFloat) X(AsFloat) X(PopFloat) X(LoadCellFloat) X(CountBytes)
+  X(LoadInt) X(LoadFloat) X(IntToFloat) X(AsFloat) X(PopFloat) X(LoadCellFloat) X(CountBytes) \
+  X(IsNull)
 #define OTHERS(X) \
   X(Expect) X(Jump) X(Call) X(Invoke) X(CallNative) X(EnterInlined) X(Return) X(Halt) X(LoadNull) \
   X(Copy) X(Take) X(BoxBool) X(AsBool) X(Equal) X(Add) X(SetByte) X(Push) X(Pop) X(OpenStack) \
@@ -356,16 +357,17 @@ Take:
   UNLESS(ip->a != ip->b && try_release(BOX(a)), general);
   BOX(a) = std::exchange(BOX(b), Box::null());
   NEXT;
+IsNull: INT(a) = whole = BOX(b).is(Box::Tag::Null); NEXT;
 Equal:
-  UNLESS(BOX(b).is_number() || BOX(c).is_number(), general);
+  UNLESS(BOX(b).is_number() || !BOX(b).has_tag_of(BOX(c)), general);
   // Any other type reads as a NaN, which equals nothing.
   INT(a) = FLOAT(b) == FLOAT(c);
   NEXT;
 EqualText: {
   const Box text = engine.literals[ip->c];
   const bool same = BOX(b).bits() == text.bits();
-  UNLESS(text.is_object() && BOX(b).is(Box::Tag::Text), general);
-  UNLESS(same || BOX(b).as_text()->size != text.as_text()->size, general);
+  UNLESS(text.is_object(), general);
+  UNLESS(same || !BOX(b).is(Box::Tag::Text) || BOX(b).as_text()->size != text.as_text()->size, general);
   INT(a) = same;
   NEXT;
 }

@@ -57,6 +57,8 @@ Heap& Machine::heap() const {
 }
 
 Slot& Machine::main_register(Register reg) const {
+  const auto [type, observed] = program().functions[0].registers[reg];
+  if (type == Type::Box && !observed) throw std::logic_error("this box is not observed");
   return engine_->state.frames.data[1 + std::size_t{reg}];
 }
 

@@ -35,10 +35,7 @@ class Threader {
         handlers_(handlers()) {}
 
   void thread() {
-    std::vector<bool> is_target(function_.code.size());
-    for (const Instruction& instruction : function_.code) {
-      if (has_target(instruction.op)) is_target[instruction.a] = true;
-    }
+    const std::vector<bool> is_target = jump_targets(function_);
     Register accumulated = no_register;
     for (std::uint32_t index = 0; index < function_.code.size(); ++index) {
       const Instruction& instruction = function_.code[index];
@@ -143,25 +140,6 @@ class Threader {
   const Handlers& handlers_;
 };
 
-Routine describe(const Function& function, Threaded* entry) {
-  Routine routine{
-      entry, static_cast<std::uint32_t>(function.registers.size()), function.result, {}};
-  std::vector<bool> borrowed(function.parameter_count, true);
-  if (!borrowed.empty()) {
-    for (const Instruction& instruction : function.code) {
-      for_each_written(instruction, [&](Register reg) {
-        if (reg < borrowed.size()) borrowed[reg] = false;
-      });
-    }
-  }
-  for (Register reg = 0; reg < routine.register_count; ++reg) {
-    const bool is_borrowed = reg < borrowed.size() && borrowed[reg];
-    if (function.registers[reg].type == Type::Box && !is_borrowed)
-      routine.box_registers.push_back(reg);
-  }
-  return routine;
-}
-
 }  // namespace
 
 void thread_program(Engine& engine) {
@@ -183,7 +161,8 @@ void thread_program(Engine& engine) {
 
   Threaded* entry = engine.code.data();
   for (const Function& function : functions) {
-    engine.routines.push_back(describe(function, entry));
+    engine.routines.push_back({entry, static_cast<std::uint32_t>(function.registers.size()),
+                               function.result, owned_boxes(function)});
     entry += function.code.size();
   }
   for (std::uint32_t function = 0; function < functions.size(); ++function) {

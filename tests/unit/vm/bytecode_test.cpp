@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "polyrun/vm/disassembler.hpp"
-#include "polyrun/vm/inlining.hpp"
+#include "polyrun/vm/passes.hpp"
 #include "polyrun/vm/verifier.hpp"
 #include "unit/vm/rig.hpp"
 

@@ -128,6 +128,10 @@ TEST_P(Tiers, TextsCompareByTheirBytes) {
                                           "abcdefgi",
                                           "abcdefghi",
                                           "abcdefghj",
+                                          std::string(31, 'a') + "b",
+                                          std::string(32, 'a'),
+                                          std::string(32, 'a') + "b",
+                                          std::string(33, 'a'),
                                           std::string("a\0", 2)};
   struct Case {
     int order;
@@ -160,6 +164,30 @@ TEST_P(Tiers, TextsCompareByTheirBytes) {
     EXPECT_EQ(machine.main_register(each.equal).integer, each.order == 0);
     EXPECT_EQ(machine.main_register(each.equal_to_literal).integer, each.order == 0);
   }
+}
+
+TEST_P(Tiers, ValuesOfUnlikeTypesDiffer) {
+  std::vector<Register> boxes(5);
+  for (Register& box : boxes) box = code.add_register(Type::Box);
+  const std::uint32_t empty = program.texts.intern("");
+  code.emit(Op::LoadNull, boxes[0]);
+  code.emit(Op::LoadText, boxes[1], empty);
+  code.emit(Op::BoxBool, boxes[2], load(std::int64_t{0}));
+  code.emit(Op::Copy, boxes[3], load(0.0));
+  code.emit(Op::NewRecord, boxes[4], 0);
+  std::vector<std::pair<bool, Register>> expected;
+  const auto expect = [&](bool truth, Op op, Register b, std::uint32_t c) {
+    expected.emplace_back(truth, result(Type::Int));
+    code.emit(op, expected.back().second, b, c);
+  };
+  for (const Register box : boxes) {
+    expect(box == boxes[0], Op::IsNull, box, 0);
+    expect(box == boxes[1], Op::EqualText, box, empty);
+    for (const Register other : boxes) expect(box == other, Op::Equal, box, other);
+  }
+  Machine machine = finish(rig);
+  machine.run();
+  for (const auto& [truth, reg] : expected) EXPECT_EQ(machine.main_register(reg).integer, truth);
 }
 
 TEST_P(Tiers, OverflowLeavesTheTargetAsItWas) {

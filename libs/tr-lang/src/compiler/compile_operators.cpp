@@ -211,7 +211,12 @@ FunctionCompiler::Test FunctionCompiler::equality_test(Operand left, Operand rig
   if (left.type.is(Type::Number) && right.type.is(Type::Number)) {
     return float_test(WordKind::Equal, left, right);
   }
-  if (left.type.constant_text()) std::swap(left, right);
+  if (left.type.constant_text() || left.type.is(Type::Nothing)) std::swap(left, right);
+  if (right.type.is(Type::Nothing)) {
+    const vm::Register truth = stack_.scratch(vm::Type::Int);
+    code_.emit(Op::IsNull, truth, stack_.read(left, vm::Type::Box));
+    return {Op::UnlessEqualIntK, truth, 0};
+  }
   if (right.type.constant_text()) {
     const vm::Register truth = stack_.scratch(vm::Type::Int);
     code_.emit(Op::EqualText, truth, stack_.read(left, vm::Type::Box), right.type.index());

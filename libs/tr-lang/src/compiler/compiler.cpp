@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "compiler/round.hpp"
-#include "polyrun/vm/inlining.hpp"
+#include "polyrun/vm/passes.hpp"
 
 namespace polyrun::tr_lang::compiler {
 
@@ -45,7 +45,7 @@ Compiled compile(const Unit& unit, CompileOptions options, const Budget& budget)
   Compiled compiled = {.gave_up_inference = options.optimise && !inferred};
   compiled.program =
       inferred ? std::move(*inferred) : compile_without_inference(analysis, options, budget);
-  if (options.optimise) vm::inline_small_functions(compiled.program);
+  if (options.optimise) vm::optimise(compiled.program);
 
   compiled.program.keys = unit.program.names;
   compiled.program.texts = unit.program.texts;

@@ -42,6 +42,7 @@ class Box {
   bool is_number() const { return bits_ < Box(Tag::Unbound, 0).bits_; }
   bool is_object() const { return bits_ >= Box(Tag::Text, 0).bits_; }
   bool is(Tag tag) const { return bits_ >> tag_shift == static_cast<std::uint64_t>(tag); }
+  bool has_tag_of(Box other) const { return (bits_ ^ other.bits_) >> tag_shift == 0; }
 
   double as_number() const { return std::bit_cast<double>(bits_); }
   bool as_boolean() const { return (bits_ & 1) != 0; }

@@ -105,6 +105,7 @@
   X(AsBool,        IntOut,   BoxIn,    None,       Next)   /* I[A] := the boolean V[B] */ \
   X(AsFloat,       FloatOut, BoxIn,    None,       Next)   /* F[A] := the number V[B] */ \
   X(IsBool,        IntOut,   BoxIn,    None,       Next)   /* I[A] := V[B] is a boolean */ \
+  X(IsNull,        IntOut,   BoxIn,    None,       Next)   /* I[A] := V[B] is null */ \
   X(Equal,         IntOut,   BoxIn,    BoxIn,      Next)   /* I[A] := V[B] = V[C] */ \
   X(EqualText,     IntOut,   BoxIn,    Text,       Next)   /* I[A] := V[B] = T[C] */ \
   X(Add,           BoxOut,   BoxIn,    BoxIn,      Next)   /* V[A] := V[B] + V[C], two numbers or two texts */ \

@@ -26,7 +26,8 @@ enum class Type : std::uint8_t { Int, Float, Box };
 
 struct RegisterInfo {
   Type type;
-  /// The frontend reads it after the run, however that ends, so it is never dead.
+  /// The frontend may fill it before the run, and read it however that ends. So nothing is known of
+  /// it at the start, and it is never dead.
   bool observed = false;
 };
 
@@ -141,6 +142,44 @@ template <typename Visit>
 void for_each_written(const Instruction& instruction, Visit&& visit) {
   if (result_register(instruction) != no_register) visit(instruction.a);
   if (instruction.op == Op::Take) visit(instruction.b);
+}
+
+/// Calls `visit(index)` for each instruction that can run right after the one at `at`.
+template <typename Visit>
+void for_each_successor(const Function& function, std::uint32_t at, Visit&& visit) {
+  const Instruction& instruction = function.code[at];
+  if (info(instruction.op).flow != Flow::Leave) visit(at + 1);
+  if (has_target(instruction.op)) visit(instruction.a);
+}
+
+/// By instruction: whether anything jumps to it.
+inline std::vector<bool> jump_targets(const Function& function) {
+  std::vector<bool> is_target(function.code.size());
+  for (const Instruction& instruction : function.code) {
+    if (has_target(instruction.op)) is_target[instruction.a] = true;
+  }
+  return is_target;
+}
+
+/// By register: whether any instruction changes it.
+inline std::vector<bool> written_registers(const Function& function) {
+  std::vector<bool> written(function.registers.size());
+  for (const Instruction& instruction : function.code) {
+    for_each_written(instruction, [&](Register reg) { written[reg] = true; });
+  }
+  return written;
+}
+
+/// The box registers that can hold a reference of their own. A parameter that is never written is
+/// not among them, as the caller keeps it alive.
+inline std::vector<Register> owned_boxes(const Function& function) {
+  const std::vector<bool> written = written_registers(function);
+  std::vector<Register> owned;
+  for (Register reg = 0; reg < written.size(); ++reg) {
+    const auto [type, observed] = function.registers[reg];
+    if (type == Type::Box && (written[reg] || observed)) owned.push_back(reg);
+  }
+  return owned;
 }
 
 }  // namespace polyrun::vm

@@ -49,8 +49,7 @@ struct Routine {
   Threaded* entry;
   std::uint32_t register_count;
   std::optional<Type> result;
-  /// The box registers that hold references: cleared or retained on entry, and released on return.
-  /// A parameter that is never written is not among them, as the caller keeps it alive.
+  /// Its owned_boxes: cleared or retained on entry, and released on return.
   std::vector<Register> box_registers;
 };
 

@@ -1,10 +1,10 @@
-#include "polyrun/vm/inlining.hpp"
-
 #include <algorithm>
 #include <unordered_map>
 #include <utility>
 
+#include "passes/rewriting.hpp"
 #include "polyrun/vm/builder.hpp"
+#include "polyrun/vm/passes.hpp"
 
 namespace polyrun::vm {
 
@@ -12,10 +12,10 @@ namespace {
 
 constexpr std::size_t largest_inlined_function = 48;
 constexpr std::size_t largest_base_case = 4;
-/// A base case brings its function's registers and argument lists along.
-constexpr std::size_t largest_base_case_tables = 96;
-/// Each must be cleared at the end of the copy, which soon costs more than a call.
-constexpr std::ptrdiff_t most_inlined_boxes = 4;
+/// A copy brings all its function's registers along, and a base case its argument lists too.
+constexpr std::size_t largest_tables = 96;
+/// Each may have to be cleared at the end of the copy, which soon costs more than a call.
+constexpr std::size_t most_inlined_boxes = 8;
 /// The instructions that inlining may add to a whole program.
 constexpr std::size_t inlining_allowance = 20'000;
 /// A caller that is left with no calls can be inlined in turn.
@@ -26,25 +26,10 @@ bool calls(const Instruction& instruction) {
 }
 
 bool is_inlinable(const Function& function) {
-  const auto is_box = [](RegisterInfo reg) { return reg.type == Type::Box; };
   return function.code.size() <= largest_inlined_function &&
+         function.registers.size() <= largest_tables &&
          std::none_of(function.code.begin(), function.code.end(), calls) &&
-         std::count_if(function.registers.begin(), function.registers.end(), is_box) <=
-             most_inlined_boxes;
-}
-
-bool writes(const Function& function, Register reg) {
-  bool found = false;
-  for (const Instruction& instruction : function.code) {
-    for_each_written(instruction, [&](Register written) { found = found || written == reg; });
-  }
-  return found;
-}
-
-bool is_jump_target(const Function& function, std::size_t index) {
-  return std::any_of(function.code.begin(), function.code.end(), [&](const Instruction& each) {
-    return has_target(each.op) && each.a == index;
-  });
+         owned_boxes(function).size() <= most_inlined_boxes;
 }
 
 /// A function that begins by testing its parameters, and returns at once on one outcome.
@@ -59,8 +44,7 @@ std::optional<BaseCase> find_base_case(const Function& function) {
   bool tests_parameters = info(test.op).flow == Flow::Branch && test.a != 0;
   for_each_read(function, test,
                 [&](Register reg) { tests_parameters &= reg < function.parameter_count; });
-  if (!tests_parameters ||
-      function.registers.size() + function.arguments.size() > largest_base_case_tables)
+  if (!tests_parameters || function.registers.size() + function.arguments.size() > largest_tables)
     return std::nullopt;
 
   for (const std::uint32_t begin : {1U, test.a}) {
@@ -87,13 +71,7 @@ class Inliner {
 
   template <typename Wanted>
   void run(Wanted wanted) {
-    const std::vector<Instruction> original = std::exchange(caller_.code, {});
-    std::vector<InlinedCall> earlier_inlined = std::exchange(caller_.inlined, {});
-    std::vector<std::uint32_t> moved_to;
-    std::vector<std::uint32_t> own_jumps;
-    for (const Instruction& instruction : original) {
-      moved_to.push_back(here());
-      if (has_target(instruction.op)) own_jumps.push_back(here());
+    rewrite(caller_, [&](std::uint32_t, const Instruction& instruction) {
       if (!wanted(instruction)) {
         caller_.code.push_back(instruction);
       } else if (const Function& callee = program_.functions[instruction.b]; is_inlinable(callee)) {
@@ -101,13 +79,7 @@ class Inliner {
       } else {
         copy_base_case(instruction, find_base_case(callee).value());
       }
-    }
-    moved_to.push_back(here());
-    for (const std::uint32_t jump : own_jumps)
-      caller_.code[jump].a = moved_to[caller_.code[jump].a];
-    for (const InlinedCall& call : earlier_inlined) {
-      caller_.inlined.push_back({moved_to[call.begin], moved_to[call.end], call.site});
-    }
+    });
   }
 
  private:
@@ -130,13 +102,14 @@ class Inliner {
     const Register base = registers_for(call.b);
     const std::vector<Register> renamed = pass_arguments(call, callee, base);
 
+    const std::vector<bool> is_target = jump_targets(callee);
     std::vector<std::uint32_t> moved_to;
     std::vector<std::uint32_t> jumps;
     for (std::size_t index = 0; index < callee.code.size(); ++index) {
       moved_to.push_back(here());
       Instruction copy = rename(callee, callee.code[index], renamed);
       if (copy.op == Op::Return) {
-        pass_result(call, copy, index != 0 && !is_jump_target(callee, index), base);
+        pass_result(call, copy, index != 0 && !is_target[index], base);
         if (index + 1 == callee.code.size()) break;
         copy = {Op::Jump, static_cast<std::uint32_t>(callee.code.size()), 0, 0, copy.site};
       }
@@ -151,10 +124,8 @@ class Inliner {
     for (const InlinedCall& inner : callee.inlined) {
       caller_.inlined.push_back({moved_to[inner.begin], moved_to[inner.end], inner.site});
     }
-    for (Register reg = 0; reg < renamed.size(); ++reg) {
-      if (callee.registers[reg].type == Type::Box && writes(callee, reg)) {
-        caller_.code.push_back({Op::LoadNull, base + reg, 0, 0, call.site});
-      }
+    for (const Register reg : owned_boxes(callee)) {
+      caller_.code.push_back({Op::LoadNull, base + reg, 0, 0, call.site});
     }
   }
 
@@ -171,10 +142,11 @@ class Inliner {
   std::vector<Register> pass_arguments(const Instruction& call, const Function& callee,
                                        Register base) {
     const auto arguments = caller_.argument_list(call.c);
+    const std::vector<bool> written = written_registers(callee);
     std::vector<Register> renamed;
     for (Register reg = 0; reg < callee.registers.size(); ++reg) {
       const bool is_parameter = reg < arguments.size();
-      renamed.push_back(is_parameter && !writes(callee, reg) ? arguments[reg] : base + reg);
+      renamed.push_back(is_parameter && !written[reg] ? arguments[reg] : base + reg);
       if (is_parameter && renamed.back() != arguments[reg]) {
         const Op move = move_op(callee.registers[reg].type);
         caller_.code.push_back({move, base + reg, arguments[reg], 0, call.site});

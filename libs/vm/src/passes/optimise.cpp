@@ -1,0 +1,13 @@
+#include "polyrun/vm/passes.hpp"
+
+namespace polyrun::vm {
+
+void optimise(Program& program) {
+  inline_small_functions(program);
+  for (Function& function : program.functions) {
+    tidy_boxes(function);
+    dissolve_records(function);
+  }
+}
+
+}  // namespace polyrun::vm
