@@ -24,7 +24,8 @@ std::string_view print_eight_digits(std::uint64_t number, NumberBuffer& buffer) 
   const std::uint64_t quarters = hundreds | (halves - hundreds * 100) << 16;
   const std::uint64_t tens = (quarters * 103 >> 10) & 0x000F'000F'000F'000F;
   const std::uint64_t digits = tens | (quarters - tens * 10) << 8;
-  const int leading_zeros = std::countr_zero(digits) / 8;
+  // The last digit stays even if it is a zero.
+  const int leading_zeros = std::countr_zero(digits | std::uint64_t{1} << 56) / 8;
   const std::uint64_t characters = (digits | 0x3030'3030'3030'3030) >> (8 * leading_zeros);
   std::memcpy(buffer.data(), &characters, sizeof characters);
   return {buffer.data(), sizeof characters - leading_zeros};
@@ -80,7 +81,7 @@ std::string_view format_float(double number, NumberBuffer& buffer) {
 
 std::string_view format_integer(std::int64_t number, NumberBuffer& buffer) {
   const bool is_short =
-      std::endian::native == std::endian::little && number > 0 && number < 100'000'000;
+      std::endian::native == std::endian::little && number >= 0 && number < 100'000'000;
   return is_short ? print_eight_digits(static_cast<std::uint64_t>(number), buffer)
                   : print_number(buffer, number);
 }

@@ -212,14 +212,7 @@ void Concatenation::add(const Datum& piece) {
     head_ = piece;
     return;
   }
-  if (piece.is_text()) {
-    extend(Op::Add, piece.reg);
-  } else {
-    vm::Register& digits = emitter_.digits_;
-    if (digits == vm::no_register) digits = emitter_.builder_.add_register(vm::Type::Box);
-    emitter_.builder_.emit(Op::IntToText, digits, piece.reg);
-    extend(Op::Add, digits);
-  }
+  extend(piece.is_text() ? Op::Add : Op::AddDigits, piece.reg);
   emitter_.release(piece);
 }
 

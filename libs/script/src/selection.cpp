@@ -150,6 +150,10 @@ Test Emitter::compare_texts(Comparison comparison, const Datum& left, const Datu
     return {comparison, produce(Op::TextSize, vm::Type::Int, left.reg), Datum::of(0)};
   }
   const bool equality = is_equality(comparison);
+  if (equality && right.is_constant()) {
+    const std::uint32_t literal = program_.texts.intern(right.text);
+    return {comparison, produce(Op::EqualText, vm::Type::Int, left.reg, literal), Datum::of(1)};
+  }
   const Op op = equality ? Op::Equal : Op::CompareText;
   return {comparison, produce(op, vm::Type::Int, left.reg, register_of(right)),
           Datum::of(equality ? 1 : 0)};

@@ -127,10 +127,10 @@ void Engine::call_native() {
 void Engine::add_basic_forms() {
   // These run only to fault, so they share one function.
   general_forms_.fill([](Engine& engine) { engine.execute_integer(engine.state.ip->op); });
-  add_general_forms<Op::CallNative, Op::CallNative>(
-      general_forms_, [](Engine& engine, Op) { engine.call_native(); });
-  add_general_forms<Op::GetByte, Op::ClearTexts>(
-      general_forms_, [](Engine& engine, Op op) { engine.execute_list(op); });
+  general_forms_[static_cast<std::size_t>(Op::CallNative)] = [](Engine& engine) {
+    engine.call_native();
+  };
+  add_general_forms<&Engine::execute_list, Op::GetByte, Op::ClearTexts>(general_forms_);
 }
 
 }  // namespace polyrun::vm

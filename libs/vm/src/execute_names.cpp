@@ -135,10 +135,8 @@ void Engine::execute_record(Op op) {
 }
 
 void Engine::add_name_forms() {
-  add_general_forms<Op::LoadCell, Op::ImportCells>(
-      general_forms_, [](Engine& engine, Op op) { engine.execute_cell(op); });
-  add_general_forms<Op::NewRecord, Op::GetHome>(
-      general_forms_, [](Engine& engine, Op op) { engine.execute_record(op); });
+  add_general_forms<&Engine::execute_cell, Op::LoadCell, Op::ImportCells>(general_forms_);
+  add_general_forms<&Engine::execute_record, Op::NewRecord, Op::GetHome>(general_forms_);
 }
 
 }  // namespace polyrun::vm

@@ -50,8 +50,7 @@ void Engine::execute_stack(Op op) {
 }
 
 void Engine::add_stack_forms() {
-  add_general_forms<Op::Push, Op::CloseStackTop>(
-      general_forms_, [](Engine& engine, Op op) { engine.execute_stack(op); });
+  add_general_forms<&Engine::execute_stack, Op::Push, Op::CloseStackTop>(general_forms_);
 }
 
 }  // namespace polyrun::vm

@@ -105,6 +105,10 @@ void Engine::execute_value(Op op) {
       add_bytes(heap, frame[a].box, require(frame[b].box, Box::Tag::Text),
                 format_float(frame[c].number, buffer));
       break;
+    case Op::AddDigits:
+      add_bytes(heap, frame[a].box, require(frame[b].box, Box::Tag::Text),
+                format_integer(frame[c].integer, buffer));
+      break;
     case Op::Multiply: give(multiply(heap, frame[b].box, frame[c].box)); break;
     case Op::ToText: give(to_text(program, heap, frame[b].box)); break;
     case Op::IntToText: give(heap.text(format_integer(frame[b].integer, buffer))); break;
@@ -122,8 +126,7 @@ void Engine::execute_value(Op op) {
 }
 
 void Engine::add_value_forms() {
-  add_general_forms<Op::LoadText, Op::PrintText>(
-      general_forms_, [](Engine& engine, Op op) { engine.execute_value(op); });
+  add_general_forms<&Engine::execute_value, Op::LoadText, Op::PrintText>(general_forms_);
 }
 
 }  // namespace polyrun::vm

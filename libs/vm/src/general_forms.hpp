@@ -8,17 +8,17 @@
 
 namespace polyrun::vm {
 
-template <typename Family, Op op>
+template <auto family, Op op>
 void run_general_form(Engine& engine) {
-  Family()(engine, op);
+  (engine.*family)(op);
 }
 
-/// `Family` is a lambda without captures that takes the engine and an opcode, and is inlined.
-template <Op first, Op last, typename Family>
-void add_general_forms(Engine::GeneralForms& forms, Family) {
+/// `family` is a member function of Engine that takes an opcode, and is always inlined.
+template <auto family, Op first, Op last>
+void add_general_forms(Engine::GeneralForms& forms) {
   constexpr auto begin = static_cast<std::size_t>(first);
   [&]<std::size_t... offset>(std::index_sequence<offset...>) {
-    ((forms[begin + offset] = run_general_form<Family, static_cast<Op>(begin + offset)>), ...);
+    ((forms[begin + offset] = run_general_form<family, static_cast<Op>(begin + offset)>), ...);
   }
   (std::make_index_sequence<static_cast<std::size_t>(last) - begin + 1>());
 }

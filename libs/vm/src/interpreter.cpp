@@ -78,13 +78,12 @@
 // Handlers written out below: those that fill the accumulator, and the rest.
 #define ACCUMULATING(X) \
   X(LoadInt) X(LoadFloat) X(IntToFloat) X(AsFloat) X(PopFloat) X(LoadCellFloat) X(CountBytes) \
-  X(IsNull)
+  X(IsNull) X(Equal) X(EqualText)
 #define OTHERS(X) \
   X(Expect) X(Jump) X(Call) X(Invoke) X(CallNative) X(EnterInlined) X(Return) X(Halt) X(LoadNull) \
-  X(Copy) X(Take) X(BoxBool) X(AsBool) X(Equal) X(Add) X(SetByte) X(Push) X(Pop) X(OpenStack) \
+  X(Copy) X(Take) X(BoxBool) X(AsBool) X(Add) X(SetByte) X(Push) X(Pop) X(OpenStack) \
   X(CloseStack) X(LoadCell) X(CheckCell) X(StoreCell) X(OpenScope) X(SaveCell) X(CloseScope) \
-  X(SetMember) X(GetMember) X(GetMemberFloat) X(LoadText) X(GetText) X(SetText) \
-  X(AddMember) X(EqualText)
+  X(SetMember) X(GetMember) X(GetMemberFloat) X(LoadText) X(GetText) X(SetText) X(AddMember)
 
 #define DISPATCH goto* ip->handler
 #define NEXT goto* (++ip)->handler
@@ -146,6 +145,21 @@ bool try_copy(Box& place, Box value) {
   if (!try_release(place)) return false;
   place = Heap::retain(value);
   return true;
+}
+
+/// Decides for numbers, for unlike types, and for texts that are one or differ at a glance.
+[[gnu::always_inline]] inline bool try_equal(Box left, Box right, std::int64_t& truth) {
+  if (left.is_number() || !left.has_tag_of(right)) {
+    // Any other type reads as a NaN, which equals nothing.
+    truth = left.as_number() == right.as_number();
+    return true;
+  }
+  if (!left.is(Box::Tag::Text)) return false;
+  truth = left.bits() == right.bits();
+  if (truth != 0) return true;
+  const std::string_view one = left.as_text()->view();
+  const std::string_view other = right.as_text()->view();
+  return one.size() != other.size() || (!one.empty() && one.front() != other.front());
 }
 
 Box* guess_member(const Engine& engine, Box record, std::uint32_t key) {
@@ -220,6 +234,13 @@ general:
   STORE_STATE;
   engine.execute();
   FORGET_ACCUMULATORS;
+  NEXT;
+// For a handler that fills the accumulator, and whose general form does not always fault.
+general_with_integer:
+  STORE_STATE;
+  engine.execute();
+  whole = INT(a);
+  real = 0;
   NEXT;
 general_with_steps:
 CallNative:
@@ -358,19 +379,11 @@ Take:
   BOX(a) = std::exchange(BOX(b), Box::null());
   NEXT;
 IsNull: INT(a) = whole = BOX(b).is(Box::Tag::Null); NEXT;
-Equal:
-  UNLESS(BOX(b).is_number() || !BOX(b).has_tag_of(BOX(c)), general);
-  // Any other type reads as a NaN, which equals nothing.
-  INT(a) = FLOAT(b) == FLOAT(c);
+Equal: UNLESS(try_equal(BOX(b), BOX(c), whole), general_with_integer); INT(a) = whole; NEXT;
+EqualText:
+  UNLESS(engine.literals[ip->c].is_object() && try_equal(BOX(b), engine.literals[ip->c], whole), general_with_integer);
+  INT(a) = whole;
   NEXT;
-EqualText: {
-  const Box text = engine.literals[ip->c];
-  const bool same = BOX(b).bits() == text.bits();
-  UNLESS(text.is_object(), general);
-  UNLESS(same || !BOX(b).is(Box::Tag::Text) || BOX(b).as_text()->size != text.as_text()->size, general);
-  INT(a) = same;
-  NEXT;
-}
 Add:
   UNLESS(BOX(b).is_number() && BOX(c).is_number() && !BOX(a).is_object(), general);
   FLOAT(a) = FLOAT(b) + FLOAT(c);

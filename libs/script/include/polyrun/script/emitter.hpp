@@ -87,8 +87,6 @@ class Emitter {
   std::vector<vm::Instruction> prologue_;
   std::vector<vm::Register> free_integers_;
   std::vector<vm::Register> free_texts_;
-  /// Only ever holds an integer's digits, which are too few to be worth freeing.
-  vm::Register digits_ = vm::no_register;
   std::unordered_map<std::int64_t, vm::Register> integer_registers_;
   /// By index in Program::texts.
   std::vector<vm::Register> text_registers_;

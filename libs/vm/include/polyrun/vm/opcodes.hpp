@@ -112,6 +112,7 @@
   X(Multiply,      BoxOut,   BoxIn,    BoxIn,      Next)   /* V[A] := V[B] * V[C], numbers or a text and a count */ \
   X(AddText,       BoxOut,   BoxIn,    Text,       Next)   /* V[A] := V[B] + T[C] */ \
   X(AddSpelled,    BoxOut,   BoxIn,    FloatIn,    Next)   /* V[A] := the text V[B] + F[C] in digits */ \
+  X(AddDigits,     BoxOut,   BoxIn,    IntIn,      Next)   /* V[A] := the text V[B] + I[C] in decimal */ \
   X(ToText,        BoxOut,   BoxIn,    None,       Next)   /* V[A] := what Print would write for V[B] */ \
   X(IntToText,     BoxOut,   IntIn,    None,       Next)   /* V[A] := I[B] in decimal */ \
   X(TextSize,      IntOut,   BoxIn,    None,       Next)   /* I[A] := the bytes in V[B] */ \
