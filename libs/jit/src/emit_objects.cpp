@@ -21,6 +21,15 @@ using Entry = vm::Record::Entry;
 
 constexpr std::size_t longest_compared_literal = 32;
 
+/// By count: a mask for that many of a word's most significant bytes.
+constexpr auto leading_bytes = [] {
+  std::array<std::uint64_t, sizeof(std::uint64_t) + 1> masks = {};
+  for (std::size_t count = 1; count < masks.size(); ++count) {
+    masks[count] = ~std::uint64_t{0} << (sizeof(std::uint64_t) - count) * CHAR_BIT;
+  }
+  return masks;
+}();
+
 /// Turns the position in rcx into the address of that entry of the record in rax.
 void find_entry(x86::Assembler& as) {
   as.shl(rcx, std::countr_zero(sizeof(Entry)));
@@ -53,24 +62,37 @@ bool RegionCompiler::emit_text(const vm::Instruction& instruction) {
 }
 
 void RegionCompiler::emit_equal(const vm::Instruction& instruction) {
-  const Label done = as_.newLabel();
-  if (type_of(instruction.b) == vm::Type::Box && type_of(instruction.c) == vm::Type::Box) {
-    const Label number = as_.newLabel();
-    compare_tag(slot(instruction.b), Box::Tag::Unbound);
-    as_.jb(number);
-    as_.mov(rax, slot(instruction.c));
-    as_.shr(rax, Box::tag_shift);
-    as_.cmp(x86::eax, x86::edx);
-    as_.jne(number);
-    find_object(rax, instruction.b, Box::Tag::Text);
-    find_object(rcx, instruction.c, Box::Tag::Text);
-    decide_equal_texts(instruction.a);
-    as_.jmp(done);
-    as_.bind(number);
-  }
   // Any other type reads as a NaN, which equals nothing; so this also decides for unlike types.
-  write_truth(instruction.a, emit_comparison(Op::IfEqualFloat, instruction));
-  as_.bind(done);
+  const auto compare_as_numbers = [this, instruction] {
+    write_truth(instruction.a, emit_comparison(Op::IfEqualFloat, instruction));
+  };
+  if (type_of(instruction.b) != vm::Type::Box || type_of(instruction.c) != vm::Type::Box) {
+    return compare_as_numbers();
+  }
+  find_texts_or(instruction,
+                later([this, instruction, compare_as_numbers, give_up = general_path()] {
+                  const Label decidable = as_.newLabel();
+                  compare_tag(slot(instruction.b), Box::Tag::Unbound);
+                  as_.jb(decidable);
+                  as_.xor_(rax, rcx);
+                  as_.shr(rax, Box::tag_shift);
+                  as_.jz(give_up);
+                  as_.bind(decidable);
+                  compare_as_numbers();
+                  as_.jmp(label_at(at_ + 1));
+                }));
+  decide_equal_texts(instruction.a);
+}
+
+/// Puts the texts B and C in rax and rcx. If either is no text, both are off by the same amount.
+void RegionCompiler::find_texts_or(const vm::Instruction& instruction, Label otherwise) {
+  read_bits(rax, instruction.b);
+  read_bits(rcx, instruction.c);
+  for (const x86::Gp& box : {rax, rcx}) as_.sub(box, constant(first_bits_of(Box::Tag::Text)));
+  as_.mov(rdx, rax);
+  as_.or_(rdx, rcx);
+  as_.shr(rdx, Box::tag_shift);
+  as_.jnz(otherwise);
 }
 
 void RegionCompiler::emit_equal_to_literal(const vm::Instruction& instruction) {
@@ -111,58 +133,50 @@ void RegionCompiler::decide_equal_texts(vm::Register result) {
   as_.jne(decided);
   as_.cmp(rax, rcx);
   as_.je(decided);
-  count_common_prefix();
-  as_.cmp(rax, rdx);
-  as_.cmova(rax, rdx);
-  as_.cmp(rax, rdx);
+  compare_first_words();
   as_.bind(decided);
   write_truth(result, {x86::CondCode::kE});
 }
 
-/// Of the first words of the texts in rax and rcx, whose shorter size is in rdx. Leaves the count
-/// in rax and the words in xmm0 and xmm1, and gives up if they are alike and more follows. A text's
-/// block always has room for a word, but what lies past its size means nothing.
-void RegionCompiler::count_common_prefix() {
-  const Label counted = as_.newLabel();
-  for (const auto& [text, word] : {std::pair(rax, x86::xmm0), std::pair(rcx, x86::xmm1)}) {
+/// Of the texts in rax and rcx, as far as the size in rdx. Leaves the order of their bytes in the
+/// flags, and gives up if they are alike and more follows. A text's block always has room for a
+/// word, but what lies past its size means nothing.
+void RegionCompiler::compare_first_words() {
+  const Label compared = as_.newLabel();
+  for (const x86::Gp& text : {rax, rcx}) {
     as_.mov(text, qword_ptr(text, offset_of(&vm::Text::owner)));
     as_.mov(text, qword_ptr(text, sizeof(vm::Text)));
-    as_.movq(word, text);
+    as_.bswap(text);
   }
-  as_.xor_(rax, rcx);
-  as_.jz(later([this, counted, give_up = general_path()] {
-    as_.mov(rax, sizeof(std::uint64_t));
-    as_.cmp(rdx, rax);
-    as_.ja(give_up);
-    as_.jmp(counted);
+  as_.cmp(rdx, sizeof(std::uint64_t));
+  as_.ja(later([this, compared, give_up = general_path()] {
+    as_.cmp(rax, rcx);
+    as_.je(give_up);
+    as_.jmp(compared);
   }));
-  as_.bsf(rax, rax);
-  as_.shr(rax, 3);
-  as_.bind(counted);
+  as_.shl(rdx, std::countr_zero(sizeof(std::uint64_t)));
+  as_.add(rdx, constant(reinterpret_cast<std::uintptr_t>(leading_bytes.data())));
+  as_.and_(rax, qword_ptr(rdx));
+  as_.and_(rcx, qword_ptr(rdx));
+  as_.cmp(rax, rcx);
+  as_.bind(compared);
 }
 
 void RegionCompiler::emit_text_order(const vm::Instruction& instruction) {
-  const auto find_texts = [this, instruction] {
-    find_object(rax, instruction.b, Box::Tag::Text);
-    find_object(rcx, instruction.c, Box::Tag::Text);
+  const auto compare_sizes = [this, instruction, give_up = general_path()] {
+    find_texts_or(instruction, give_up);
     as_.mov(rdx, qword_ptr(rax, offset_of(&vm::Text::size)));
     as_.cmp(rdx, qword_ptr(rcx, offset_of(&vm::Text::size)));
   };
   const Label compared = as_.newLabel();
-  find_texts();
+  compare_sizes();
   as_.cmova(rdx, qword_ptr(rcx, offset_of(&vm::Text::size)));
-  count_common_prefix();
-  as_.cmp(rax, rdx);
+  compare_first_words();
   // If one begins with the other, the sizes decide.
-  as_.jae(later([this, find_texts, compared] {
-    find_texts();
+  as_.je(later([this, compare_sizes, compared] {
+    compare_sizes();
     as_.jmp(compared);
   }));
-  as_.movq(rax, x86::xmm0);
-  as_.movq(rcx, x86::xmm1);
-  as_.bswap(rax);
-  as_.bswap(rcx);
-  as_.cmp(rax, rcx);
   as_.bind(compared);
   as_.mov(x86::eax, 0);
   as_.seta(x86::al);

@@ -129,7 +129,8 @@ class RegionCompiler {
   void emit_text_order(const vm::Instruction& instruction);
   void emit_equal_to_literal(const vm::Instruction& instruction);
   void decide_equal_texts(vm::Register result);
-  void count_common_prefix();
+  void compare_first_words();
+  void find_texts_or(const vm::Instruction& instruction, Label otherwise);
   void find_object(x86::Gp to, vm::Register reg, vm::Box::Tag tag);
 
   // emit_calls.cpp
