@@ -136,9 +136,9 @@ RegisterAllocation::Set RegisterAllocation::live_before(std::uint32_t instructio
 }
 
 RegisterAllocation::Set RegisterAllocation::live_after(std::uint32_t instruction) const {
-  const vm::Instruction& current = function_.code[instruction];
-  const Set onward = info(current.op).flow == vm::Flow::Leave ? 0 : live_before(instruction + 1);
-  return has_target(current.op) ? onward | live_before(current.a) : onward;
+  Set live = 0;
+  for_each_successor(function_, instruction, [&](std::uint32_t to) { live |= live_before(to); });
+  return live;
 }
 
 }  // namespace polyrun::jit

@@ -27,14 +27,6 @@ void drop_instructions(std::vector<vm::Instruction>& code, Predicate is_needless
   }
 }
 
-std::vector<bool> jump_targets_in(const std::vector<vm::Instruction>& code) {
-  std::vector<bool> is_target(code.size());
-  for (const vm::Instruction& instruction : code) {
-    if (has_target(instruction.op)) is_target[instruction.a] = true;
-  }
-  return is_target;
-}
-
 void drop_proven_checks_and_dead_code(vm::Function& main, std::span<const vm::Slot> constants) {
   const std::vector<Verdict> verdicts = judge_flags(main, constants);
   drop_instructions(main.code, [&](std::size_t index) {
@@ -63,8 +55,9 @@ void thread_forward_jumps(std::vector<vm::Instruction>& code) {
 }
 
 /// Turns a branch over a jump into the opposite branch, and drops jumps to the next instruction.
-void drop_needless_jumps(std::vector<vm::Instruction>& code) {
-  const std::vector<bool> is_target = jump_targets_in(code);
+void drop_needless_jumps(vm::Function& main) {
+  std::vector<vm::Instruction>& code = main.code;
+  const std::vector<bool> is_target = jump_targets(main);
   drop_instructions(code, [&](std::size_t index) {
     const vm::Instruction jump = code[index];
     if (!has_target(jump.op)) return false;
@@ -101,7 +94,7 @@ bool absorb_constant(std::int64_t constant, vm::Instruction& update) {
 }
 
 void absorb_first_operands(vm::Function& main, std::span<const vm::Slot> constants) {
-  const std::vector<bool> is_target = jump_targets_in(main.code);
+  const std::vector<bool> is_target = jump_targets(main);
   drop_instructions(main.code, [&](std::size_t index) {
     const vm::Instruction& first = main.code[index];
     if (first.op != Op::MoveInt && first.op != Op::LoadInt) return false;
@@ -122,7 +115,7 @@ void absorb_first_operands(vm::Function& main, std::span<const vm::Slot> constan
 void tidy(vm::Function& main, std::span<const vm::Slot> constants) {
   drop_proven_checks_and_dead_code(main, constants);
   drop_unread_loads(main);
-  drop_needless_jumps(main.code);
+  drop_needless_jumps(main);
   thread_forward_jumps(main.code);
   absorb_first_operands(main, constants);
   main.code.shrink_to_fit();
