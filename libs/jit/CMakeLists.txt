@@ -17,6 +17,7 @@ polyrun_add_library(
   src/emit_calls.cpp
   src/emit_numbers.cpp
   src/emit_objects.cpp
+  src/emit_texts.cpp
   src/emit_values.cpp
   src/region_compiler.cpp
   src/register_allocation.cpp

@@ -117,20 +117,22 @@ class RegionCompiler {
   void find_last_item(std::size_t array);
   void lower_floor(x86::Gp size);
 
-  // emit_objects.cpp
+  // emit_texts.cpp
   bool emit_text(const vm::Instruction& instruction);
-  bool emit_byte_list(const vm::Instruction& instruction);
-  bool emit_text_list(const vm::Instruction& instruction);
-  bool emit_member(const vm::Instruction& instruction);
-  x86::Mem guess_member(vm::Register record, std::uint32_t key);
-  void emit_add_member(const vm::Instruction& instruction);
-  void emit_bind_member(const vm::Instruction& instruction);
   void emit_equal(const vm::Instruction& instruction);
   void emit_text_order(const vm::Instruction& instruction);
   void emit_equal_to_literal(const vm::Instruction& instruction);
   void decide_equal_texts(vm::Register result);
   void compare_first_words();
   void find_texts_or(const vm::Instruction& instruction, Label otherwise);
+
+  // emit_objects.cpp
+  bool emit_byte_list(const vm::Instruction& instruction);
+  bool emit_text_list(const vm::Instruction& instruction);
+  bool emit_member(const vm::Instruction& instruction);
+  x86::Mem guess_member(vm::Register record, std::uint32_t key);
+  void emit_add_member(const vm::Instruction& instruction);
+  void emit_bind_member(const vm::Instruction& instruction);
   void find_object(x86::Gp to, vm::Register reg, vm::Box::Tag tag);
 
   // emit_calls.cpp
