@@ -42,7 +42,7 @@ void drop_idle_instructions(Function& function) {
 }  // namespace
 
 void tidy_boxes(Function& function) {
-  if (function.code.size() > BoxFlow::longest_function) return;
+  if (function.code.size() > BoxFlow::longest_function || owned_boxes(function).empty()) return;
   take_last_copies(function);
   drop_idle_instructions(function);
 }

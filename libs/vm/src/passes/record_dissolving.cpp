@@ -35,8 +35,9 @@ class Dissolver {
 
   void dissolve(Function& function) {
     rewrite(function, [&](std::uint32_t at, const Instruction& instruction) {
-      if (!dissolves(at, instruction)) return function.code.push_back(instruction);
-      replace(function, at, instruction);
+      const auto web = keys_read_.find(record_web(at, instruction));
+      if (web == keys_read_.end()) return function.code.push_back(instruction);
+      replace(function, instruction, web->second);
     });
   }
 
@@ -144,13 +145,8 @@ class Dissolver {
     }
   }
 
-  bool dissolves(std::uint32_t at, const Instruction& instruction) {
-    return keys_read_.contains(record_web(at, instruction));
-  }
-
-  void replace(Function& function, std::uint32_t at, const Instruction& instruction) {
+  void replace(Function& function, const Instruction& instruction, const Keys& keys) {
     const auto [op, a, b, c, site] = instruction;
-    const Keys& keys = keys_read_.at(record_web(at, instruction));
     const auto move = [&](Register to, Register from) {
       function.code.push_back({Op::MoveFloat, to, from, 0, instruction.site});
     };
