@@ -25,10 +25,14 @@ void require_success(UErrorCode status) {
   if (U_FAILURE(status)) throw std::bad_alloc();
 }
 
+/// ICU guards the instance too, but where ThreadSanitizer cannot see it.
 const icu::Normalizer2& composer() {
-  UErrorCode status = U_ZERO_ERROR;
-  const icu::Normalizer2* instance = icu::Normalizer2::getNFCInstance(status);
-  require_success(status);
+  static const icu::Normalizer2* const instance = [] {
+    UErrorCode status = U_ZERO_ERROR;
+    const icu::Normalizer2* found = icu::Normalizer2::getNFCInstance(status);
+    require_success(status);
+    return found;
+  }();
   return *instance;
 }
 

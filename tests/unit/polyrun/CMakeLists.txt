@@ -8,5 +8,5 @@ polyrun_add_test(
 # A program of its own, so that ThreadSanitizer needs nothing else built.
 polyrun_add_test(
   threads_test
-  SOURCES threads_test.cpp
+  SOURCES first_use_test.cpp threads_test.cpp
   LIBRARIES polyrun::polyrun Threads::Threads)
