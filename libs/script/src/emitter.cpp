@@ -5,6 +5,7 @@
 
 #include "flag_analysis.hpp"
 #include "polyrun/core/number_text.hpp"
+#include "polyrun/vm/passes.hpp"
 #include "tidy.hpp"
 
 namespace polyrun::script {
@@ -158,9 +159,11 @@ void Emitter::foresee(vm::FaultKind kind, std::int64_t left) {
 }
 
 vm::Program Emitter::finish() && {
-  vm::Function main = finish_function();
-  if (purpose_ == Purpose::Run) tidy(main, program_.constants);
-  program_.functions.push_back(std::move(main));
+  vm::Function& main = program_.functions.emplace_back(finish_function());
+  if (purpose_ == Purpose::Run) {
+    tidy(main, program_.constants);
+    vm::optimise(program_);
+  }
   return std::move(program_);
 }
 

@@ -8,7 +8,9 @@
 namespace polyrun::vm {
 namespace {
 
+using testing::AnyOf;
 using testing::Contains;
+using testing::Each;
 using testing::ElementsAre;
 using testing::Not;
 
@@ -26,6 +28,16 @@ class BoxPasses : public testing::Test {
   void print_member(Register record, std::string_view key) {
     code.emit(Op::GetMemberFloat, number, record, program.keys.intern(key));
     code.emit(Op::Print, number);
+  }
+
+  template <typename Body>
+  void run_twice(Body emit_body) {
+    const Register passes = code.add_register(Type::Int);
+    const Label again = code.new_label();
+    code.bind(again);
+    emit_body();
+    code.emit(Op::AddIntK, passes, passes, 1);
+    code.jump(Op::IfLessIntK, again, passes, 2);
   }
 
   const Function& finish() {
@@ -84,6 +96,52 @@ TEST_F(BoxPasses, ANullThatIsReadIsLoaded) {
   code.emit(Op::Print, first);
   optimised();
   EXPECT_EQ(printed(), "null");
+}
+
+TEST_F(BoxPasses, KnownTextsAreJoinedBeforeTheRun) {
+  code.emit(Op::LoadText, first, text);
+  code.emit(Op::AddText, second, first, program.texts.intern("-"));
+  code.emit(Op::Add, second, second, first);
+  code.emit(Op::Print, second);
+  EXPECT_THAT(optimised(), ElementsAre(Op::LoadText, Op::Print, Op::Halt));
+  EXPECT_EQ(printed(), "text-text");
+}
+
+TEST_F(BoxPasses, ATextThatNeverChangesIsKnownInALoop) {
+  code.emit(Op::LoadText, first, text);
+  run_twice([&] {
+    code.emit(Op::Add, second, first, first);
+    code.emit(Op::Print, second);
+  });
+  EXPECT_THAT(optimised(), Each(Not(AnyOf(Op::Add, Op::AddText))));
+  EXPECT_EQ(printed(), "texttexttexttext");
+}
+
+TEST_F(BoxPasses, ATextThatGrowsInALoopIsNotKnownThere) {
+  code.emit(Op::LoadText, first, text);
+  run_twice([&] { code.emit(Op::AddText, first, first, program.texts.intern("!")); });
+  code.emit(Op::Print, first);
+  optimised();
+  EXPECT_EQ(printed(), "text!!");
+}
+
+TEST_F(BoxPasses, ATextThatAPathSkipsIsNotKnown) {
+  const Label skipped = code.new_label();
+  code.jump(Op::IfEqualFloat, skipped, number, number);
+  code.emit(Op::LoadText, first, text);
+  code.bind(skipped);
+  code.emit(Op::Add, second, first, first);
+  code.emit(Op::Print, second);
+  optimised();
+  EXPECT_EQ(printed(), "0");
+}
+
+TEST_F(BoxPasses, ALongTextIsLeftToTheRunAndItsLimits) {
+  code.emit(Op::LoadText, first, text);
+  for (int doubling = 0; doubling < 12; ++doubling) code.emit(Op::Add, first, first, first);
+  code.emit(Op::Print, first);
+  EXPECT_THAT(optimised(), Contains(Op::Add));
+  EXPECT_EQ(printed().size(), 4U << 12);
 }
 
 TEST_F(BoxPasses, ARecordThatIsOnlyReadIsNeverMade) {

@@ -45,11 +45,11 @@ Compiled compile(const Unit& unit, CompileOptions options, const Budget& budget)
   Compiled compiled = {.gave_up_inference = options.optimise && !inferred};
   compiled.program =
       inferred ? std::move(*inferred) : compile_without_inference(analysis, options, budget);
-  if (options.optimise) vm::optimise(compiled.program);
-
   compiled.program.keys = unit.program.names;
   compiled.program.texts = unit.program.texts;
   compiled.program.vocabulary = {"hiç", "doğru", "yanlış", "işlev"};
+  if (options.optimise) vm::optimise(compiled.program);
+
   for (const Scope& scope : analysis.scopes.scopes) {
     compiled.definitions.push_back({scope.begin, scope.end});
   }

@@ -13,6 +13,10 @@ void optimise(Program& program);
 /// A copy still pays the call's step and depth, and still shows in tracebacks.
 void inline_small_functions(Program& program);
 
+/// Joins short texts that are known before the run: those loaded since paths last met, and those in
+/// a register that never holds another.
+void fold_texts(Program& program);
+
 /// Hands a reference on where it was copied and then dropped, and clears no register in vain.
 void tidy_boxes(Function& function);
 
