@@ -69,6 +69,13 @@ void RegionCompiler::store_box(x86::Mem to, vm::Register reg) {
   as_.mov(slot(reg), 0);
 }
 
+/// Storing what is there already would change one count twice, each time waiting for the last.
+void RegionCompiler::skip_if_holding_rax(vm::Register reg) {
+  if (!may_be_counted(reg)) return;
+  as_.cmp(slot(reg), rax);
+  as_.je(label_at(at_ + 1));
+}
+
 void RegionCompiler::load_box(vm::Register reg, x86::Mem from) {
   release_or_give_up(reg);
   as_.mov(rax, from);
@@ -92,14 +99,19 @@ bool RegionCompiler::emit_box(const vm::Instruction& instruction) {
       return true;
     case Op::LoadText: {
       const Box text = engine_.literal(b);
+      as_.mov(rax, text.bits());
+      skip_if_holding_rax(a);
       release_or_give_up(a);
+      as_.mov(slot(a), rax);
       as_.mov(rax, imm(&text.as_object()->references));
       as_.inc(qword_ptr(rax));
-      as_.mov(rax, text.bits());
-      as_.mov(slot(a), rax);
       return true;
     }
     case Op::Copy:
+      if (may_be_counted(b)) {
+        read_bits(rax, b);
+        skip_if_holding_rax(a);
+      }
       release_or_give_up(a);
       store_box(slot(a), b);
       return true;

@@ -100,6 +100,7 @@ class RegionCompiler {
   void store_bits(x86::Mem to, vm::Register reg);
   void store_copy(x86::Mem to, vm::Register reg);
   void store_box(x86::Mem to, vm::Register reg);
+  void skip_if_holding_rax(vm::Register reg);
   void load_box(vm::Register reg, x86::Mem from);
   void load_number(vm::Register reg, x86::Mem from);
   void compare_tag(x86::Mem box, vm::Box::Tag tag);
