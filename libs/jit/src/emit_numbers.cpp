@@ -56,7 +56,7 @@ bool RegionCompiler::emit_integer(const vm::Instruction& instruction) {
     case Op::And: write_int(a, compute(Inst::kIdAnd, b, place(c))); break;
     case Op::Or: write_int(a, compute(Inst::kIdOr, b, place(c))); break;
     case Op::Not: write_int(a, compute(Inst::kIdXor, b, asmjit::imm(1))); break;
-    case Op::EqualInt: write_truth(a, emit_comparison(Op::IfEqualInt, instruction)); break;
+    case Op::EqualInt: finish_with_truth(a, emit_comparison(Op::IfEqualInt, instruction)); break;
     case Op::Expect:
       as_.emit(Inst::kIdCmp, place(a), asmjit::imm(static_cast<std::int32_t>(b)));
       as_.jne(general_path());
@@ -136,7 +136,9 @@ bool RegionCompiler::emit_float(const vm::Instruction& instruction) {
   const auto operate = [&](asmjit::InstId operation) {
     emit_float_operation(operation, a, place(b), operand_c(instruction));
   };
-  const auto compare = [&](Op branch) { write_truth(a, emit_comparison(branch, instruction)); };
+  const auto compare = [&](Op branch) {
+    finish_with_truth(a, emit_comparison(branch, instruction));
+  };
   switch (instruction.op) {
     case Op::LoadFloat: write_float(a, float_constant(engine_.program.constants[b].number)); break;
     case Op::IntToFloat:

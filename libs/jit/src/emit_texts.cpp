@@ -104,7 +104,7 @@ void RegionCompiler::emit_equal_to_literal(const vm::Instruction& instruction) {
     }
   }
   as_.bind(decided);
-  write_truth(instruction.a, {x86::CondCode::kE});
+  finish_with_truth(instruction.a, {x86::CondCode::kE});
 }
 
 /// Of the texts in rax and rcx. Decides unless they are of one size and begin alike for a word.
@@ -117,7 +117,7 @@ void RegionCompiler::decide_equal_texts(vm::Register result) {
   as_.je(decided);
   compare_first_words();
   as_.bind(decided);
-  write_truth(result, {x86::CondCode::kE});
+  finish_with_truth(result, {x86::CondCode::kE});
 }
 
 /// Of the texts in rax and rcx, as far as the size in rdx. Leaves the order of their bytes in the

@@ -142,7 +142,7 @@ bool RegionCompiler::emit_box(const vm::Instruction& instruction) {
     case Op::IsNull:
       if (type_of(b) != vm::Type::Box) return false;
       compare_tag(slot(b), op == Op::IsBool ? Box::Tag::Boolean : Box::Tag::Null);
-      write_truth(a, {x86::CondCode::kE});
+      finish_with_truth(a, {x86::CondCode::kE});
       return true;
     case Op::AsFloat:
       if (type_of(b) != vm::Type::Box) return false;

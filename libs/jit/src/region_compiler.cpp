@@ -111,21 +111,46 @@ void RegionCompiler::emit_shared_code() {
 }
 
 void RegionCompiler::emit_jump(const vm::Instruction& jump) {
-  const Label target = label_at(jump.a);
-  const bool is_backward = jump.a <= at_;
-  if (jump.op != Op::Jump) {
-    const Op positive = std::min(jump.op, negated(jump.op));
-    const Condition condition = emit_comparison(positive, jump);
-    if (!is_backward) return jump_if(condition, jump.op == positive, target);
-    jump_if(condition, jump.op != positive, label_at(at_ + 1));
-  }
-  if (is_backward) {
+  if (jump.op == Op::Jump) return jump_to(jump.a);
+  const Op positive = std::min(jump.op, negated(jump.op));
+  emit_branch(jump, emit_comparison(positive, jump), jump.op == positive);
+}
+
+void RegionCompiler::emit_branch(const vm::Instruction& branch, Condition condition, bool holds) {
+  if (branch.a > at_) return jump_if(condition, holds, label_at(branch.a));
+  jump_if(condition, !holds, label_at(at_ + 1));
+  jump_to(branch.a);
+}
+
+void RegionCompiler::jump_to(std::uint32_t instruction) {
+  const Label target = label_at(instruction);
+  if (instruction <= at_) {
     as_.dec(fuel_register);
     as_.jns(target);
-    as_.jmp(refuel_path(allocation_.live_before(jump.a), target));
+    as_.jmp(refuel_path(allocation_.live_before(instruction), target));
   } else {
     as_.jmp(target);
   }
+}
+
+/// Ends a fast path. If the next instruction branches on the result, assembles that too, straight
+/// from the flags, and puts off the form of it that other paths reach.
+void RegionCompiler::finish_with_truth(vm::Register reg, Condition condition) {
+  const vm::Instruction& next = function_.code[at_ + 1];
+  const bool tests_result = (next.op == Op::IfEqualIntK || next.op == Op::UnlessEqualIntK) &&
+                            next.b == reg && next.c <= 1;
+  if (!tests_result || at_ + 1 == region_.end || entries_.contains(at_ + 1)) {
+    return write_truth(reg, condition);
+  }
+  ++at_;
+  const Set result = allocation_.set_of(reg);
+  if (result == 0 || (result & allocation_.live_after(at_)) != 0) write_truth(reg, condition);
+  emit_branch(next, condition, (next.op == Op::IfEqualIntK) == (next.c == 1));
+  later([this, next] {
+    as_.bind(label_at(at_));
+    emit_jump(next);
+    as_.jmp(label_at(at_ + 1));
+  });
 }
 
 void RegionCompiler::jump_if(Condition condition, bool holds, Label target) {

@@ -43,6 +43,9 @@ class RegionCompiler {
   void emit_instruction(const vm::Instruction& instruction);
   void emit_shared_code();
   void emit_jump(const vm::Instruction& jump);
+  void emit_branch(const vm::Instruction& branch, Condition condition, bool holds);
+  void jump_to(std::uint32_t instruction);
+  void finish_with_truth(vm::Register reg, Condition condition);
   void jump_if(Condition condition, bool holds, Label target);
   Label label_at(std::uint32_t instruction);
   /// Assembles `code` after the fast paths, for the instruction that is current now.

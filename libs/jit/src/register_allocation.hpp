@@ -36,6 +36,7 @@ class RegisterAllocation {
   Set set_of(vm::Register reg) const;
   /// What may yet be read when this instruction is next. Outside the region, everything.
   Set live_before(std::uint32_t instruction) const;
+  Set live_after(std::uint32_t instruction) const;
   Set observed() const { return observed_; }
   /// The others always match their slots in the frame, and need no storing.
   Set written() const { return written_; }
@@ -49,7 +50,6 @@ class RegisterAllocation {
  private:
   void choose_competitors();
   void find_liveness();
-  Set live_after(std::uint32_t instruction) const;
   void assign_homes(unsigned int_count, unsigned float_count);
 
   const vm::Function& function_;

@@ -190,6 +190,40 @@ TEST_P(Tiers, ValuesOfUnlikeTypesDiffer) {
   for (const auto& [truth, reg] : expected) EXPECT_EQ(machine.main_register(reg).integer, truth);
 }
 
+TEST_P(Tiers, ABranchOnAFreshTruthGoesTheRightWayAndKeepsIt) {
+  // Two texts that begin alike leave the fast path.
+  const std::vector<std::string> texts = {"a", "b", "a long text 1", "a long text 2"};
+  std::vector<Register> values = {load(1.0), load(2.0), load(std::nan(""))};
+  const Register not_a_number = values.back();
+  for (const std::string& text : texts) {
+    values.push_back(code.add_register(Type::Box));
+    code.emit(Op::LoadText, values.back(), program.texts.intern(text));
+  }
+  const Register truth = code.add_register(Type::Int);
+  std::string expected;
+  const auto branch_on_equality = [&](Register left, Register right, Op branch, unsigned operand) {
+    const bool is_equal = left == right && left != not_a_number;
+    const Label skip = code.new_label();
+    code.emit(Op::Equal, truth, left, right);
+    code.jump(branch, skip, truth, operand);
+    code.emit(Op::PrintInt, truth);
+    code.bind(skip);
+    code.emit(Op::PrintText, program.texts.intern(","));
+    const bool skips = (unsigned{is_equal} == operand) == (branch == Op::IfEqualIntK);
+    expected += (skips ? "" : std::to_string(int{is_equal})) + ",";
+  };
+  for (const Register left : values) {
+    for (const Register right : values) {
+      for (const unsigned operand : {0U, 1U, 2U}) {
+        branch_on_equality(left, right, Op::IfEqualIntK, operand);
+        branch_on_equality(left, right, Op::UnlessEqualIntK, operand);
+      }
+    }
+  }
+  finish(rig).run();
+  EXPECT_EQ(rig.printed(), expected);
+}
+
 TEST_P(Tiers, OverflowLeavesTheTargetAsItWas) {
   const Register counter = result(Type::Int);
   code.emit(Op::LoadInt, counter, program.add_constant({greatest - 100'000}));
