@@ -17,6 +17,7 @@ polyrun_add_library(
   src/passes/inlining.cpp
   src/passes/optimise.cpp
   src/passes/record_dissolving.cpp
+  src/passes/stack_shortcuts.cpp
   src/passes/text_folding.cpp
   src/threading.cpp
   src/tiering.cpp
