@@ -2,7 +2,7 @@
 #include <gmock/gmock.h>
 
 #include "polyrun/vm/box_flow.hpp"
-#include "polyrun/vm/passes.hpp"
+#include "unit/vm/optimised_ops.hpp"
 #include "unit/vm/rig.hpp"
 
 namespace polyrun::vm {
@@ -47,10 +47,7 @@ class BoxPasses : public testing::Test {
 
   std::vector<Op> optimised() {
     finish();
-    optimise(program);
-    std::vector<Op> ops;
-    for (const Instruction& instruction : program.functions[0].code) ops.push_back(instruction.op);
-    return ops;
+    return optimised_ops(program);
   }
 
   std::string printed() {

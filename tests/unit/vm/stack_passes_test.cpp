@@ -1,7 +1,7 @@
 // What the passes over the operand stack remove, and what they must leave.
 #include <gmock/gmock.h>
 
-#include "polyrun/vm/passes.hpp"
+#include "unit/vm/optimised_ops.hpp"
 #include "unit/vm/rig.hpp"
 
 namespace polyrun::vm {
@@ -34,16 +34,12 @@ class StackPasses : public testing::Test {
     code.call(Op::Call, no_register, 1, {});
   }
 
-  /// Returns the main function's operations.
   std::vector<Op> optimised() {
     code.emit(Op::Halt);
     callee.emit(Op::CloseStack, 1);
     callee.emit(Op::Return, no_register);
     program.functions = {std::move(code).finish(), std::move(callee).finish()};
-    optimise(program);
-    std::vector<Op> ops;
-    for (const Instruction& instruction : program.functions[0].code) ops.push_back(instruction.op);
-    return ops;
+    return optimised_ops(program);
   }
 
   /// What is printed, and then a dot for each value left on the stack.
