@@ -1,8 +1,9 @@
 # Each library uses only those above it.
 add_subdirectory(core)
+add_subdirectory(bytecode)
 add_subdirectory(vm)
 add_subdirectory(jit)
-add_subdirectory(script)
+add_subdirectory(turl-common)
 add_subdirectory(turl-v1)
 add_subdirectory(turl-v2)
 add_subdirectory(tr-lang)

@@ -10,4 +10,4 @@ polyrun_add_library(
   src/reporter.cpp
   src/session.cpp
   src/tools.cpp)
-target_link_libraries(polyrun_turl_v1 PUBLIC polyrun::script)
+target_link_libraries(polyrun_turl_v1 PUBLIC polyrun::turl_common)

@@ -1,9 +1,7 @@
 polyrun_add_library(
   vm
   src/box_flow.cpp
-  src/builder.cpp
   src/calls.cpp
-  src/disassembler.cpp
   src/engine.cpp
   src/execute.cpp
   src/execute_names.cpp
@@ -20,9 +18,8 @@ polyrun_add_library(
   src/passes/stack_shortcuts.cpp
   src/passes/text_folding.cpp
   src/threading.cpp
-  src/tiering.cpp
-  src/verifier.cpp)
-target_link_libraries(polyrun_vm PUBLIC polyrun::core)
+  src/tiering.cpp)
+target_link_libraries(polyrun_vm PUBLIC polyrun::bytecode)
 
 # Left alone, GCC merges the handlers' tails, and with them the jumps that the processor predicts.
 # It also mistakes the address of a label for that of a local variable.

@@ -11,8 +11,8 @@
 #include <unordered_map>
 #include <vector>
 
+#include "polyrun/bytecode/program.hpp"
 #include "polyrun/vm/native_tier.hpp"
-#include "polyrun/vm/program.hpp"
 
 namespace polyrun::jit {
 

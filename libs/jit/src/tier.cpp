@@ -109,7 +109,7 @@ class Tier final : public vm::NativeTier {
       if (routine.result == vm::Type::Float) state.result.number = float_result_;
     } else if (exit == NativeExit::Uncompiled) {
       // An Invoke has set State::ip already, as it goes through the engine.
-      const vm::Instruction& call = engine_.instruction_at(caller_of(state.frame));
+      const vm::Instruction& call = engine_.instruction_at(vm::caller_of(state.frame));
       if (call.op == vm::Op::Call) state.ip = engine_.routines[call.b].entry;
     }
     return exit;

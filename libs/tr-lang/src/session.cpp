@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "compiler/compiler.hpp"
-#include "polyrun/vm/disassembler.hpp"
+#include "polyrun/bytecode/disassembler.hpp"
 #include "run/bridge.hpp"
 #include "run/failure.hpp"
 #include "run/inheritance.hpp"
@@ -16,11 +16,11 @@ namespace polyrun::tr_lang {
 
 namespace {
 
-void dump_bytecode(const vm::Program& bytecode, const Program& program, Output& output) {
-  const auto locate = [&](vm::Site site) {
+void dump_bytecode(const bytecode::Program& bytecode, const Program& program, Output& output) {
+  const auto locate = [&](bytecode::Site site) {
     return site < program.words.size() ? program.location(program.words[site]) : Location();
   };
-  vm::disassemble(bytecode, locate, output);
+  bytecode::disassemble(bytecode, locate, output);
 }
 
 void run_machine(vm::Machine& machine, const FailureReporter& reporter) {

@@ -9,14 +9,14 @@
 namespace polyrun::turl_v1 {
 namespace {
 
-using script::NameId;
-using script::Space;
-using vm::Label;
+using bytecode::Label;
+using turl::NameId;
+using turl::Space;
 
 struct OpenBlock {
   /// If, Else, LoneElse or While.
   CommandKind kind;
-  vm::Site site;
+  bytecode::Site site;
   /// The end of the commands now being compiled, which is where a `break` outside loops goes.
   Label body_end;
   /// Where control goes if the block's test fails.
@@ -29,8 +29,8 @@ struct OpenBlock {
 
 class Compiler {
  public:
-  Compiler(const Syntax& syntax, script::Emitter& emitter, script::VariableSet& variables,
-           script::Tracer& tracer, vm::Register if_was_false)
+  Compiler(const Syntax& syntax, turl::Emitter& emitter, turl::VariableSet& variables,
+           turl::Tracer& tracer, bytecode::Register if_was_false)
       : syntax_(syntax),
         emitter_(emitter),
         builder_(emitter.builder()),
@@ -78,8 +78,8 @@ class Compiler {
       default: break;
     }
     tracer_.step(site_);
-    if (kind == CommandKind::Break) builder_.jump(vm::Op::Jump, break_target());
-    if (kind == CommandKind::End) builder_.emit(vm::Op::Halt);
+    if (kind == CommandKind::Break) builder_.jump(bytecode::Op::Jump, break_target());
+    if (kind == CommandKind::End) builder_.emit(bytecode::Op::Halt);
   }
 
   void compile_create(NameId id, Nodes right_side) {
@@ -123,9 +123,9 @@ class Compiler {
   void assign_element(Nodes element, Nodes right_side) {
     const NameId list = element.back().id;
     const Space space = syntax_.names.space(list);
-    const script::Datum value =
+    const turl::Datum value =
         space == Space::ByteList ? evaluator_.calculate(right_side) : text_of(right_side);
-    const script::Datum index = evaluator_.target_index(element);
+    const turl::Datum index = evaluator_.target_index(element);
     builder_.emit(list_ops(space).set, emitter_.register_of(value), emitter_.register_of(index),
                   variables_.place(list));
     variables_.note_assigned(list);
@@ -139,11 +139,11 @@ class Compiler {
     emitter_.release(value);
   }
 
-  script::Datum text_of(Nodes right_side) {
+  turl::Datum text_of(Nodes right_side) {
     Nodes rest = right_side;
     const Nodes first = take_operand(rest);
     if (rest.empty()) return emitter_.to_text(evaluator_.value_of(first));
-    const script::Datum text = emitter_.temporary(vm::Type::Box);
+    const turl::Datum text = emitter_.temporary(bytecode::Type::Box);
     evaluator_.join(right_side, text.reg, true);
     return text;
   }
@@ -156,9 +156,9 @@ class Compiler {
   }
 
   void compile_print(Nodes operands) {
-    std::vector<script::Datum> values;
+    std::vector<turl::Datum> values;
     while (!operands.empty()) values.push_back(evaluator_.value_of(take_operand(operands)));
-    values.push_back(script::Datum::of("\n"));
+    values.push_back(turl::Datum::of("\n"));
     emitter_.at(site_);
     emitter_.print(values);
   }
@@ -175,10 +175,10 @@ class Compiler {
     if (command.is_faulty) return;
 
     emitter_.begin_command(site_);
-    const script::Test test =
+    const turl::Test test =
         command.kind == CommandKind::LoneElse
-            ? script::Test{script::Comparison::Unequal,
-                           script::Datum::in(if_was_false_, vm::Type::Int), script::Datum::of(0)}
+            ? turl::Test{turl::Comparison::Unequal,
+                         turl::Datum::in(if_was_false_, bytecode::Type::Int), turl::Datum::of(0)}
             : evaluator_.test_of(syntax_.nodes_of(command));
     tracer_.step(site_);
     emitter_.jump_unless(test, block.skip);
@@ -188,18 +188,19 @@ class Compiler {
     OpenBlock& block = blocks_.back();
     builder_.bind(std::exchange(block.body_end, builder_.new_label()));
     note_outcome_of_if(false);
-    builder_.jump(vm::Op::Jump, block.other);
+    builder_.jump(bytecode::Op::Jump, block.other);
     builder_.bind(block.skip);
     block.kind = CommandKind::Else;
   }
 
   void close_block() {
     OpenBlock& block = blocks_.back();
-    if (block.kind == CommandKind::If && if_was_false_ != vm::no_register) start_else_branch();
+    if (block.kind == CommandKind::If && if_was_false_ != bytecode::no_register)
+      start_else_branch();
     builder_.bind(block.body_end);
     if (block.kind == CommandKind::While) {
       emitter_.at(block.site);
-      builder_.jump(vm::Op::Jump, block.other);
+      builder_.jump(bytecode::Op::Jump, block.other);
     }
     if (block.kind == CommandKind::Else) note_outcome_of_if(true);
     builder_.bind(block.kind == CommandKind::Else ? block.other : block.skip);
@@ -207,8 +208,8 @@ class Compiler {
   }
 
   void note_outcome_of_if(bool was_false) {
-    if (if_was_false_ == vm::no_register) return;
-    emitter_.store(if_was_false_, script::Datum::of(was_false ? 1 : 0));
+    if (if_was_false_ == bytecode::no_register) return;
+    emitter_.store(if_was_false_, turl::Datum::of(was_false ? 1 : 0));
   }
 
   /// Outside loops, a `break` in the first branch of an `if` ends that branch, and so skips the
@@ -236,21 +237,21 @@ class Compiler {
   }
 
   const Syntax& syntax_;
-  script::Emitter& emitter_;
-  vm::Builder& builder_;
-  script::VariableSet& variables_;
-  script::Tracer& tracer_;
+  turl::Emitter& emitter_;
+  bytecode::Builder& builder_;
+  turl::VariableSet& variables_;
+  turl::Tracer& tracer_;
   Evaluator evaluator_;
-  vm::Register if_was_false_;
+  bytecode::Register if_was_false_;
   Label next_lone_then_;
   std::vector<OpenBlock> blocks_;
-  vm::Site site_ = 0;
+  bytecode::Site site_ = 0;
 };
 
 }  // namespace
 
-void compile(const Syntax& syntax, script::Emitter& emitter, script::VariableSet& variables,
-             script::Tracer& tracer, vm::Register if_was_false) {
+void compile(const Syntax& syntax, turl::Emitter& emitter, turl::VariableSet& variables,
+             turl::Tracer& tracer, bytecode::Register if_was_false) {
   Compiler(syntax, emitter, variables, tracer, if_was_false).compile();
 }
 

@@ -2,9 +2,9 @@
 // backward jump is the one from the end of a `while` to its test.
 #pragma once
 
-#include "polyrun/script/emitter.hpp"
-#include "polyrun/script/tracer.hpp"
-#include "polyrun/script/variable_set.hpp"
+#include "polyrun/turl-common/emitter.hpp"
+#include "polyrun/turl-common/tracer.hpp"
+#include "polyrun/turl-common/variable_set.hpp"
 #include "syntax.hpp"
 
 namespace polyrun::turl_v1 {
@@ -13,7 +13,7 @@ namespace polyrun::turl_v1 {
 ///
 /// Keeps in `if_was_false` whether the latest `if` to finish had a false condition, for an `else`
 /// that stands alone. It may be `no_register` if there is none.
-void compile(const Syntax& syntax, script::Emitter& emitter, script::VariableSet& variables,
-             script::Tracer& tracer, vm::Register if_was_false);
+void compile(const Syntax& syntax, turl::Emitter& emitter, turl::VariableSet& variables,
+             turl::Tracer& tracer, bytecode::Register if_was_false);
 
 }  // namespace polyrun::turl_v1

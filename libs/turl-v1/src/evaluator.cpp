@@ -6,9 +6,9 @@
 namespace polyrun::turl_v1 {
 namespace {
 
-using script::Comparison;
-using script::Datum;
-using script::Test;
+using turl::Comparison;
+using turl::Datum;
+using turl::Test;
 
 std::string_view without_spaces(std::string_view text) {
   text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
@@ -17,14 +17,14 @@ std::string_view without_spaces(std::string_view text) {
 
 }  // namespace
 
-const ListOps& list_ops(script::Space space) {
-  using vm::Op;
-  static constexpr ListOps bytes{vm::Type::Int, Op::GetByte, Op::SetByte, Op::CountBytes};
-  static constexpr ListOps texts{vm::Type::Box, Op::GetText, Op::SetText, Op::CountTexts};
-  return space == script::Space::ByteList ? bytes : texts;
+const ListOps& list_ops(turl::Space space) {
+  using bytecode::Op;
+  static constexpr ListOps bytes{bytecode::Type::Int, Op::GetByte, Op::SetByte, Op::CountBytes};
+  static constexpr ListOps texts{bytecode::Type::Box, Op::GetText, Op::SetText, Op::CountTexts};
+  return space == turl::Space::ByteList ? bytes : texts;
 }
 
-Evaluator::Evaluator(const Syntax& syntax, script::Emitter& emitter, script::VariableSet& variables)
+Evaluator::Evaluator(const Syntax& syntax, turl::Emitter& emitter, turl::VariableSet& variables)
     : syntax_(syntax), emitter_(emitter), variables_(variables) {
   add_natives();
 }
@@ -51,10 +51,10 @@ void Evaluator::add_natives() {
     return {.box = machine.heap().text(machine.runtime().read_line().value_or(""))};
   };
 
-  vm::Program& program = emitter_.program();
-  to_byte_ = program.add_native({"to_byte", {vm::Type::Box}, vm::Type::Int, convert});
-  input_byte_ = program.add_native({"input_byte", {}, vm::Type::Int, read_number});
-  input_string_ = program.add_native({"input_string", {}, vm::Type::Box, read_text});
+  bytecode::Program& program = emitter_.program();
+  to_byte_ = program.add_native({"to_byte", {bytecode::Type::Box}, bytecode::Type::Int, convert});
+  input_byte_ = program.add_native({"input_byte", {}, bytecode::Type::Int, read_number});
+  input_string_ = program.add_native({"input_string", {}, bytecode::Type::Box, read_text});
 }
 
 Datum Evaluator::value_of(Nodes operand) {
@@ -87,13 +87,13 @@ Datum Evaluator::calculate(Nodes operands) {
   while (!operands.empty()) {
     push_all(take_operand(operands));
     const Entry right = pop();
-    result = emitter_.calculate(right.node->joiner, script::Width::Byte, result, as_byte(right));
+    result = emitter_.calculate(right.node->joiner, turl::Width::Byte, result, as_byte(right));
   }
   return result;
 }
 
-void Evaluator::join(Nodes operands, vm::Register target, bool in_place) {
-  script::Concatenation text(emitter_, target, in_place);
+void Evaluator::join(Nodes operands, bytecode::Register target, bool in_place) {
+  turl::Concatenation text(emitter_, target, in_place);
   while (!operands.empty()) text.add(value_of(take_operand(operands)));
   text.finish();
 }
@@ -156,15 +156,15 @@ Datum Evaluator::pop_index(const Node& element, bool for_writing) {
   emitter_.at(syntax_.site_of(element));
   if (element.key == Key::At || element.key == Key::First) return given;
 
-  vm::Builder& builder = emitter_.builder();
-  const Datum index = emitter_.temporary(vm::Type::Int);
+  bytecode::Builder& builder = emitter_.builder();
+  const Datum index = emitter_.temporary(bytecode::Type::Int);
   builder.emit(list_ops(syntax_.names.space(element.id)).count, index.reg, 0,
                variables_.place(element.id));
   if (element.key == Key::New) return index;
   // The last element of an empty list is missing for a reader, and element 0 for a writer.
-  const vm::Label done = builder.new_label();
-  if (for_writing) builder.jump(vm::Op::IfEqualIntK, done, index.reg, 0);
-  builder.emit(vm::Op::AddIntK, index.reg, index.reg, static_cast<std::uint32_t>(-1));
+  const bytecode::Label done = builder.new_label();
+  if (for_writing) builder.jump(bytecode::Op::IfEqualIntK, done, index.reg, 0);
+  builder.emit(bytecode::Op::AddIntK, index.reg, index.reg, static_cast<std::uint32_t>(-1));
   builder.bind(done);
   return index;
 }
@@ -183,7 +183,7 @@ Datum Evaluator::read_element(const Node& element) {
 Datum Evaluator::fail(Failure failure, const Node& node) {
   emitter_.at(syntax_.site_of(node));
   emitter_.fail(static_cast<std::uint32_t>(failure));
-  return emitter_.temporary(vm::Type::Int);
+  return emitter_.temporary(bytecode::Type::Int);
 }
 
 }  // namespace polyrun::turl_v1

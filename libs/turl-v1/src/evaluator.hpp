@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "polyrun/script/emitter.hpp"
-#include "polyrun/script/variable_set.hpp"
+#include "polyrun/turl-common/emitter.hpp"
+#include "polyrun/turl-common/variable_set.hpp"
 #include "reporter.hpp"
 #include "syntax.hpp"
 
@@ -13,34 +13,34 @@ namespace polyrun::turl_v1 {
 
 /// The instructions for one kind of list.
 struct ListOps {
-  vm::Type element;
-  vm::Op get;
-  vm::Op set;
-  vm::Op count;
+  bytecode::Type element;
+  bytecode::Op get;
+  bytecode::Op set;
+  bytecode::Op count;
 };
 
-const ListOps& list_ops(script::Space space);
+const ListOps& list_ops(turl::Space space);
 
 class Evaluator {
  public:
   /// `syntax` must outlive the program.
-  Evaluator(const Syntax& syntax, script::Emitter& emitter, script::VariableSet& variables);
+  Evaluator(const Syntax& syntax, turl::Emitter& emitter, turl::VariableSet& variables);
 
   /// A byte or a text, whichever the operand is by itself. A literal is text.
-  script::Datum value_of(Nodes operand);
+  turl::Datum value_of(Nodes operand);
   /// Holds if the operand is true.
-  script::Test test_of(Nodes operand);
+  turl::Test test_of(Nodes operand);
   /// The index that an assignment to this element writes at. Checks that the list exists.
-  script::Datum target_index(Nodes element);
+  turl::Datum target_index(Nodes element);
 
   /// Applies the operators between `operands`, as bytes.
-  script::Datum calculate(Nodes operands);
-  /// Joins `operands` as text; see script::Concatenation.
-  void join(Nodes operands, vm::Register target, bool in_place);
+  turl::Datum calculate(Nodes operands);
+  /// Joins `operands` as text; see turl::Concatenation.
+  void join(Nodes operands, bytecode::Register target, bool in_place);
 
  private:
   struct Entry {
-    script::Datum datum;
+    turl::Datum datum;
     const Node* node;
   };
 
@@ -48,15 +48,15 @@ class Evaluator {
   void push_all(Nodes nodes);
   void push(const Node& node);
   Entry pop();
-  script::Datum as_byte(const Entry& entry);
-  script::Test pop_comparison(const Node& condition);
-  script::Datum pop_index(const Node& element, bool for_writing);
-  script::Datum read_element(const Node& element);
-  script::Datum fail(Failure failure, const Node& node);
+  turl::Datum as_byte(const Entry& entry);
+  turl::Test pop_comparison(const Node& condition);
+  turl::Datum pop_index(const Node& element, bool for_writing);
+  turl::Datum read_element(const Node& element);
+  turl::Datum fail(Failure failure, const Node& node);
 
   const Syntax& syntax_;
-  script::Emitter& emitter_;
-  script::VariableSet& variables_;
+  turl::Emitter& emitter_;
+  turl::VariableSet& variables_;
   std::vector<Entry> stack_;
   // Indexes into Program::natives.
   std::uint32_t to_byte_ = 0;

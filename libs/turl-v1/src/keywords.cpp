@@ -60,14 +60,14 @@ TokenKind token_kind(Key key) {
                             : TokenKind::Keyword;
 }
 
-std::optional<script::Arithmetic> as_operator(Key key) {
+std::optional<turl::Arithmetic> as_operator(Key key) {
   if (key < Key::Plus || key > Key::Over) return std::nullopt;
-  return static_cast<script::Arithmetic>(distance_from(Key::Plus, key));
+  return static_cast<turl::Arithmetic>(distance_from(Key::Plus, key));
 }
 
-std::optional<script::Comparison> as_comparison(Key key) {
+std::optional<turl::Comparison> as_comparison(Key key) {
   if (key < Key::Equals || key > Key::AtLeast) return std::nullopt;
-  return static_cast<script::Comparison>(distance_from(Key::Equals, key));
+  return static_cast<turl::Comparison>(distance_from(Key::Equals, key));
 }
 
 bool is_from_other_dialect(std::string_view word, KeySet wanted) {

@@ -10,13 +10,13 @@
 #include <string_view>
 
 #include "polyrun/core/frontend.hpp"
-#include "polyrun/script/datum.hpp"
-#include "polyrun/script/key_set.hpp"
-#include "polyrun/script/scanner.hpp"
+#include "polyrun/turl-common/datum.hpp"
+#include "polyrun/turl-common/key_set.hpp"
+#include "polyrun/turl-common/scanner.hpp"
 
 namespace polyrun::turl_v1 {
 
-inline constexpr script::WordRules word_rules{.backslash_escapes = true};
+inline constexpr turl::WordRules word_rules{.backslash_escapes = true};
 
 // clang-format off
 /// In the order of `keywords()`. Operators come in the order of Arithmetic and of Comparison.
@@ -32,7 +32,7 @@ enum class Key : std::uint8_t {
 
 inline constexpr std::size_t key_count = static_cast<std::size_t>(Key::None);
 
-using KeySet = script::KeySet<Key>;
+using KeySet = turl::KeySet<Key>;
 
 inline constexpr KeySet command_keys = {Key::Create, Key::Delete, Key::Print,  Key::If,
                                         Key::While,  Key::Else,   Key::Then,   Key::Break,
@@ -51,8 +51,8 @@ std::span<const Keyword> keywords();
 Key standard_key(std::string_view word);
 TokenKind token_kind(Key key);
 
-std::optional<script::Arithmetic> as_operator(Key key);
-std::optional<script::Comparison> as_comparison(Key key);
+std::optional<turl::Arithmetic> as_operator(Key key);
+std::optional<turl::Comparison> as_comparison(Key key);
 
 /// True if Turl v2 would take `word` where this grammar wants one of `wanted`.
 bool is_from_other_dialect(std::string_view word, KeySet wanted);

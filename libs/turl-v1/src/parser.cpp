@@ -3,18 +3,18 @@
 #include <utility>
 
 #include "numerals.hpp"
-#include "polyrun/script/outline_recorder.hpp"
+#include "polyrun/turl-common/outline_recorder.hpp"
 
 namespace polyrun::turl_v1 {
 namespace {
 
-using script::Space;
-using script::Word;
+using turl::Space;
+using turl::Word;
 
 /// Methods that return bool give false once the command has a problem, which ends its parsing.
 class Parser {
  public:
-  Parser(const SourcePtr& source, const Spellings& spellings, script::OutlineRecorder& recorder)
+  Parser(const SourcePtr& source, const Spellings& spellings, turl::OutlineRecorder& recorder)
       : scanner_(*source, word_rules), recorder_(recorder), syntax_{source, spellings} {}
 
   Syntax parse() && {
@@ -87,7 +87,7 @@ class Parser {
     take_keyword();
     if (!parse_operand()) return false;
     while (!rest_.empty()) {
-      const std::optional<script::Arithmetic> joiner = as_operator(peek());
+      const std::optional<turl::Arithmetic> joiner = as_operator(peek());
       if (!joiner) return unexpected(say::expected_operator, operator_keys);
       if (take_keyword() != Key::Plus && !Syntax::holds_bytes(target)) {
         return reject(say::string_arithmetic, previous_);
@@ -221,7 +221,7 @@ class Parser {
 
     const Word& word = take();
     if (!is_well_quoted(word)) return false;
-    const script::NameId id = syntax_.names.intern(space, scanner_.name(word));
+    const turl::NameId id = syntax_.names.intern(space, scanner_.name(word));
     const bool is_cell = space == Space::Integer && is_all_digits(syntax_.names.name(id));
     syntax_.names.usage(id).built_in = is_cell;
     recorder_.name(word, id, space,
@@ -294,8 +294,8 @@ class Parser {
     return false;
   }
 
-  script::Scanner scanner_;
-  script::OutlineRecorder& recorder_;
+  turl::Scanner scanner_;
+  turl::OutlineRecorder& recorder_;
   Syntax syntax_;
   /// The words of this command that have not been taken.
   std::span<const Word> rest_;
@@ -308,12 +308,12 @@ class Parser {
 }  // namespace
 
 Syntax parse(const SourcePtr& source, const Spellings& spellings) {
-  script::OutlineRecorder unused(false);
+  turl::OutlineRecorder unused(false);
   return Parser(source, spellings, unused).parse();
 }
 
 Outline outline(const SourcePtr& source, const Spellings& spellings) {
-  script::OutlineRecorder recorder(true);
+  turl::OutlineRecorder recorder(true);
   const Syntax syntax = Parser(source, spellings, recorder).parse();
   return std::move(recorder).finish(source, syntax.names);
 }

@@ -7,11 +7,11 @@ namespace {
 /// may not be Turl v1, so the standard spellings count whatever turl.lang says.
 class CommandProbe {
  public:
-  CommandProbe(script::Scanner& scanner, const Spellings& spellings)
+  CommandProbe(turl::Scanner& scanner, const Spellings& spellings)
       : scanner_(scanner), spellings_(spellings), words_(scanner.words()) {}
 
   /// The word that only Turl v1 could have there, or null.
-  const script::Word* probe() {
+  const turl::Word* probe() {
     follow_command();
     return own_word_;
   }
@@ -79,20 +79,19 @@ class CommandProbe {
 
   void claim_previous() { own_word_ = &words_[next_ - 1]; }
 
-  script::Scanner& scanner_;
+  turl::Scanner& scanner_;
   const Spellings& spellings_;
-  std::span<const script::Word> words_;
+  std::span<const turl::Word> words_;
   std::size_t next_ = 0;
-  const script::Word* own_word_ = nullptr;
+  const turl::Word* own_word_ = nullptr;
 };
 
 }  // namespace
 
 std::optional<std::uint32_t> first_own_word(const Source& source, const Spellings& spellings) {
-  script::Scanner scanner(source, word_rules);
+  turl::Scanner scanner(source, word_rules);
   while (scanner.next_command()) {
-    if (const script::Word* word = CommandProbe(scanner, spellings).probe())
-      return word->span.begin;
+    if (const turl::Word* word = CommandProbe(scanner, spellings).probe()) return word->span.begin;
   }
   return std::nullopt;
 }

@@ -34,11 +34,11 @@ class RenamingReader {
   void read_line() {
     const Span line = scanner_.command_span();
     std::vector<std::string> parts;
-    for (const script::Word& word : scanner_.words()) {
+    for (const turl::Word& word : scanner_.words()) {
       if (const auto quote = scanner_.curly_quote(word)) {
         return reject(say::curly_quote, *quote, source_->text(*quote));
       }
-      if (word.quotes == script::Word::Quotes::LeftOpen) return reject(say::open_quote, word.span);
+      if (word.quotes == turl::Word::Quotes::LeftOpen) return reject(say::open_quote, word.span);
       parts.emplace_back(scanner_.name(word));
     }
     if (const std::size_t equals = parts[0].find('=', 1); parts.size() == 1 && equals != npos) {
@@ -82,7 +82,7 @@ class RenamingReader {
   static constexpr std::size_t npos = std::string::npos;
 
   SourcePtr source_;
-  script::Scanner scanner_;
+  turl::Scanner scanner_;
   Spellings standard_;
   Renaming result_;
   /// Where each keyword is renamed.

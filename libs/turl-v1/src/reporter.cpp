@@ -8,8 +8,8 @@
 namespace polyrun::turl_v1 {
 namespace {
 
-using script::Advice;
-using script::Space;
+using turl::Advice;
+using turl::Space;
 
 /// `pattern` with each keyword between backticks as the program spells it, still fit for `fill`.
 std::string respelled(std::string_view pattern, const Spellings& spellings) {
@@ -39,7 +39,7 @@ void explain_word(Diagnostic& diagnostic, const Spellings& spellings, std::strin
   }
 }
 
-Diagnostic missing_variable(const Syntax& syntax, const Node& node, script::NameAdvisor& advisor) {
+Diagnostic missing_variable(const Syntax& syntax, const Node& node, turl::NameAdvisor& advisor) {
   const Space space = syntax.names.space(node.id);
   const Message& message = space == Space::Integer ? say::missing_byte
                            : space == Space::Text  ? say::missing_string
@@ -93,8 +93,8 @@ Diagnostic diagnose(const Syntax& syntax, const Problem& problem) {
   return diagnostic;
 }
 
-Diagnostic diagnose(const Syntax& syntax, const vm::Fault& fault, vm::Site site,
-                    script::NameAdvisor& advisor) {
+Diagnostic diagnose(const Syntax& syntax, const vm::Fault& fault, bytecode::Site site,
+                    turl::NameAdvisor& advisor) {
   switch (fault.kind) {
     case vm::FaultKind::Unexpected: return missing_variable(syntax, syntax.node_at(site), advisor);
     case vm::FaultKind::MissingElement: return missing_element(syntax, syntax.node_at(site), fault);

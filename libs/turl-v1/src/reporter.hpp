@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "polyrun/core/diagnostic.hpp"
-#include "polyrun/script/name_advisor.hpp"
+#include "polyrun/turl-common/name_advisor.hpp"
 #include "polyrun/vm/fault.hpp"
 #include "syntax.hpp"
 
@@ -18,8 +18,8 @@ Diagnostic diagnose(const Message& message, const Spellings& spellings, Location
                     std::string_view subject = {}, std::string_view second = {},
                     std::string_view third = {});
 Diagnostic diagnose(const Syntax& syntax, const Problem& problem);
-Diagnostic diagnose(const Syntax& syntax, const vm::Fault& fault, vm::Site site,
-                    script::NameAdvisor& advisor);
+Diagnostic diagnose(const Syntax& syntax, const vm::Fault& fault, bytecode::Site site,
+                    turl::NameAdvisor& advisor);
 
 /// Names the one of `wanted` that `written` is a slip or a change of case away from, if any.
 void suggest_keyword(Diagnostic& diagnostic, const Spellings& spellings, std::string_view written,

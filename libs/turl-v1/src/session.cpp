@@ -4,7 +4,7 @@
 
 #include "compiler.hpp"
 #include "parser.hpp"
-#include "polyrun/script/runner.hpp"
+#include "polyrun/turl-common/runner.hpp"
 #include "renaming.hpp"
 #include "reporter.hpp"
 #include "tools.hpp"
@@ -13,7 +13,7 @@ namespace polyrun::turl_v1 {
 namespace {
 
 std::optional<Value> byte_form(const Value& value) {
-  const std::optional<std::int64_t> number = script::whole_number(value);
+  const std::optional<std::int64_t> number = turl::whole_number(value);
   if (!number || *number < 0 || *number > 255) return std::nullopt;
   return *number;
 }
@@ -32,21 +32,21 @@ std::optional<Value> list_form(const Value& list, bool of_bytes) {
   if (!is_open && is_list_of_bytes(list) != of_bytes) return std::nullopt;
   std::vector<Value> items;
   for (const Value& item : list.as_list()) {
-    std::optional<Value> form = of_bytes ? byte_form(item) : script::as_text(item);
+    std::optional<Value> form = of_bytes ? byte_form(item) : turl::as_text(item);
     if (!form) return std::nullopt;
     items.push_back(std::move(*form));
   }
   return Value::list(std::move(items));
 }
 
-std::optional<Value> adapt(const Value& value, script::Space space) {
+std::optional<Value> adapt(const Value& value, turl::Space space) {
   if (Syntax::is_list(space)) {
     if (value.kind() != Value::Kind::List) return std::nullopt;
-    return list_form(value, space == script::Space::ByteList);
+    return list_form(value, space == turl::Space::ByteList);
   }
   std::optional<Value> byte = byte_form(value);
-  if (space == script::Space::Integer) return byte;
-  return byte ? std::nullopt : script::as_text(value);
+  if (space == turl::Space::Integer) return byte;
+  return byte ? std::nullopt : turl::as_text(value);
 }
 
 class ProgramSession final : public Session {
@@ -65,33 +65,33 @@ class ProgramSession final : public Session {
 
  private:
   void execute(const Syntax& syntax, Runtime& runtime) {
-    script::NameAdvisor advisor(syntax.names, exchange_, runtime);
-    script::RunHooks hooks{
-        .locate = [&](vm::Site site) { return syntax.locate(site); },
+    turl::NameAdvisor advisor(syntax.names, exchange_, runtime);
+    turl::RunHooks hooks{
+        .locate = [&](bytecode::Site site) { return syntax.locate(site); },
         .explain = [&](const vm::Fault& fault,
-                       vm::Site site) { return diagnose(syntax, fault, site, advisor); }};
-    script::Emitter emitter(script::purpose_of(runtime.options()));
-    script::VariableSet variables(emitter, syntax.names, exchange_, runtime);
-    script::Tracer tracer(emitter);
+                       bytecode::Site site) { return diagnose(syntax, fault, site, advisor); }};
+    turl::Emitter emitter(turl::purpose_of(runtime.options()));
+    turl::VariableSet variables(emitter, syntax.names, exchange_, runtime);
+    turl::Tracer tracer(emitter);
     if (runtime.trace) tracer.enable(hooks.locate);
 
-    vm::Register if_was_false = vm::no_register;
+    bytecode::Register if_was_false = bytecode::no_register;
     if (runtime.mode.interactive) {
-      if_was_false = emitter.builder().add_register(vm::Type::Int, true);
+      if_was_false = emitter.builder().add_register(bytecode::Type::Int, true);
       emitter.preset(if_was_false, if_was_false_);
       hooks.afterwards = [&](const vm::Machine& machine) {
         if_was_false_ = machine.main_register(if_was_false).integer;
       };
     } else if (syntax.has_lone_else) {
-      if_was_false = emitter.builder().add_register(vm::Type::Int);
+      if_was_false = emitter.builder().add_register(bytecode::Type::Int);
     }
     compile(syntax, emitter, variables, tracer, if_was_false);
-    script::run(std::move(emitter).finish(), variables, runtime, native_tier_, hooks);
+    turl::run(std::move(emitter).finish(), variables, runtime, native_tier_, hooks);
   }
 
   const Frontend& frontend_;
   vm::NativeTierFactory native_tier_;
-  script::Exchange exchange_{adapt};
+  turl::Exchange exchange_{adapt};
   /// In a conversation, an `else` may come an entry later than its `if`.
   std::int64_t if_was_false_ = 0;
 };

@@ -12,7 +12,7 @@
 #include "keywords.hpp"
 #include "messages.hpp"
 #include "polyrun/core/name_table.hpp"
-#include "polyrun/script/names.hpp"
+#include "polyrun/turl-common/names.hpp"
 
 namespace polyrun::turl_v1 {
 
@@ -40,7 +40,7 @@ struct Node {
   /// It is the last node of one of its command's operands.
   bool ends_operand = false;
   /// On such a node after `=`, the operator before the operand.
-  script::Arithmetic joiner = script::Arithmetic::Add;
+  turl::Arithmetic joiner = turl::Arithmetic::Add;
 };
 
 using Nodes = std::span<const Node>;
@@ -96,7 +96,7 @@ struct Syntax {
   Spellings spellings;
   std::vector<Command> commands;
   std::vector<Node> nodes;
-  script::Names names;
+  turl::Names names;
   NameTable literals;
   /// Those of faulty commands in order, and then the blocks left open.
   std::vector<Problem> problems;
@@ -110,26 +110,26 @@ struct Syntax {
     return Nodes(nodes).subspan(command.first_node, end - command.first_node);
   }
   /// `byte`, `string`, `list byte` or `list string`, as this program spells it.
-  std::string type_words(script::Space space) const {
+  std::string type_words(turl::Space space) const {
     const std::string& item = spellings[holds_bytes(space) ? Key::Byte : Key::String];
     return is_list(space) ? spellings[Key::List] + " " + item : item;
   }
-  static bool holds_bytes(script::Space space) {
-    return space == script::Space::Integer || space == script::Space::ByteList;
+  static bool holds_bytes(turl::Space space) {
+    return space == turl::Space::Integer || space == turl::Space::ByteList;
   }
-  static bool is_list(script::Space space) {
-    return space == script::Space::ByteList || space == script::Space::TextList;
+  static bool is_list(turl::Space space) {
+    return space == turl::Space::ByteList || space == turl::Space::TextList;
   }
 
   // Sites number commands and nodes in turn.
-  vm::Site site_of(const Command& command) const {
-    return static_cast<vm::Site>(2 * (&command - commands.data()));
+  bytecode::Site site_of(const Command& command) const {
+    return static_cast<bytecode::Site>(2 * (&command - commands.data()));
   }
-  vm::Site site_of(const Node& node) const {
-    return static_cast<vm::Site>(2 * (&node - nodes.data()) + 1);
+  bytecode::Site site_of(const Node& node) const {
+    return static_cast<bytecode::Site>(2 * (&node - nodes.data()) + 1);
   }
-  const Node& node_at(vm::Site site) const { return nodes[site / 2]; }
-  Location locate(vm::Site site) const {
+  const Node& node_at(bytecode::Site site) const { return nodes[site / 2]; }
+  Location locate(bytecode::Site site) const {
     if (commands.empty()) return {source, {}};
     return {source, site % 2 == 0 ? commands[site / 2].span : node_at(site).span};
   }

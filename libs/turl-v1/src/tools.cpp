@@ -4,19 +4,19 @@
 
 #include "compiler.hpp"
 #include "polyrun/core/stop.hpp"
-#include "polyrun/script/findings.hpp"
-#include "polyrun/script/layout.hpp"
+#include "polyrun/turl-common/findings.hpp"
+#include "polyrun/turl-common/layout.hpp"
 #include "reporter.hpp"
 
 namespace polyrun::turl_v1 {
 namespace {
 
 /// The compiler finds the errors, so they are exactly those that a run would meet.
-std::vector<script::Finding> survey(const Syntax& syntax) {
-  script::Emitter emitter(script::Purpose::Survey);
-  script::VariableSet variables(emitter, syntax.names);
-  script::Tracer tracer(emitter);
-  compile(syntax, emitter, variables, tracer, emitter.builder().add_register(vm::Type::Int));
+std::vector<turl::Finding> survey(const Syntax& syntax) {
+  turl::Emitter emitter(turl::Purpose::Survey);
+  turl::VariableSet variables(emitter, syntax.names);
+  turl::Tracer tracer(emitter);
+  compile(syntax, emitter, variables, tracer, emitter.builder().add_register(bytecode::Type::Int));
   return std::move(emitter).survey();
 }
 
@@ -28,23 +28,23 @@ void enforce_nesting_limit(const Syntax& syntax) {
 
 void check(const Syntax& syntax, const DiagnosticHandler& report) {
   enforce_nesting_limit(syntax);
-  script::NameAdvisor advisor(syntax.names);
-  const auto word_finding = [&](const script::Finding& finding) {
+  turl::NameAdvisor advisor(syntax.names);
+  const auto word_finding = [&](const turl::Finding& finding) {
     if (finding.fault) return diagnose(syntax, *finding.fault, finding.site, advisor);
     Diagnostic warning = diagnose(say::unreachable, syntax.spellings, syntax.locate(finding.site));
     warning.severity = Severity::Warning;
     return warning;
   };
-  script::report_in_order(
-      survey(syntax), [&](vm::Site site) { return syntax.locate(site); }, syntax.problems,
-      [&](const script::Finding& finding) { report(word_finding(finding)); },
+  turl::report_in_order(
+      survey(syntax), [&](bytecode::Site site) { return syntax.locate(site); }, syntax.problems,
+      [&](const turl::Finding& finding) { report(word_finding(finding)); },
       [&](const Problem& problem) { report(diagnose(syntax, problem)); });
 }
 
 std::string format(const Syntax& syntax) {
   auto command = syntax.commands.begin();
   std::uint32_t depth = 0;
-  return script::lay_out(*syntax.source, word_rules, [&]() -> script::Indent {
+  return turl::lay_out(*syntax.source, word_rules, [&]() -> turl::Indent {
     const std::uint32_t before = depth;
     switch ((command++)->kind) {
       case CommandKind::If:

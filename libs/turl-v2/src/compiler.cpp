@@ -10,11 +10,11 @@
 namespace polyrun::turl_v2 {
 namespace {
 
-using script::Comparison;
-using script::Datum;
-using script::NameId;
-using script::Space;
-using script::Test;
+using turl::Comparison;
+using turl::Datum;
+using turl::NameId;
+using turl::Space;
+using turl::Test;
 using Operands = std::span<const Operand>;
 
 /// One side of a comparison.
@@ -28,8 +28,8 @@ struct Side {
 
 class Compiler {
  public:
-  Compiler(const Syntax& syntax, bool compat, script::Emitter& emitter,
-           script::VariableSet& variables, script::Tracer& tracer)
+  Compiler(const Syntax& syntax, bool compat, turl::Emitter& emitter, turl::VariableSet& variables,
+           turl::Tracer& tracer)
       : syntax_(syntax),
         compat_(compat),
         emitter_(emitter),
@@ -56,7 +56,7 @@ class Compiler {
     const auto line_count = std::count_if(syntax_.commands.begin(), syntax_.commands.end(),
                                           [](const Command& each) { return each.starts_line(); });
     lines_.resize(line_count + 1);
-    for (vm::Label& line : lines_) line = builder_.new_label();
+    for (bytecode::Label& line : lines_) line = builder_.new_label();
     marks_.resize(syntax_.names.size());
     for (NameId id = 0; id < syntax_.names.size(); ++id) {
       if (syntax_.names.space(id) == Space::Label) marks_[id] = builder_.new_label();
@@ -85,7 +85,7 @@ class Compiler {
       case CommandKind::GotoMark: return goto_mark(operands[0]);
       case CommandKind::GotoLine: return goto_line(operands[0], 0);
       case CommandKind::GotoOffset: return goto_line(operands[0], next_line_ - 1);
-      default: tracer_.step(site_); return builder_.emit(vm::Op::Halt);
+      default: tracer_.step(site_); return builder_.emit(bytecode::Op::Halt);
     }
   }
 
@@ -124,14 +124,14 @@ class Compiler {
   void compile_typemath(const Command& command, Operands operands) {
     const NameId target = operands[0].id;
     const Operands terms = operands.subspan(1);
-    const std::optional<script::Arithmetic> compound = as_compound_assignment(command.operation);
+    const std::optional<turl::Arithmetic> compound = as_compound_assignment(command.operation);
     if (syntax_.names.space(target) == Space::Text)
       return join(target, compound.has_value(), terms);
 
     Datum result = terms.empty() ? Datum::of(0) : calculate(terms);
     if (compound) {
       emitter_.at(site_);
-      result = emitter_.calculate(*compound, script::Width::Wide, value_of(target), result);
+      result = emitter_.calculate(*compound, turl::Width::Wide, value_of(target), result);
     }
     if (being_created_ && !stand_in(target)) {
       variables_.initialise(target, result);
@@ -143,7 +143,7 @@ class Compiler {
   Datum calculate(Operands terms) {
     Datum result = evaluate_number(terms[0]);
     for (const Operand& term : terms.subspan(1)) {
-      result = emitter_.calculate(term.joiner, script::Width::Wide, result, evaluate_number(term));
+      result = emitter_.calculate(term.joiner, turl::Width::Wide, result, evaluate_number(term));
     }
     return result;
   }
@@ -154,7 +154,7 @@ class Compiler {
       return !term.is_literal && term.id == target;
     });
     const bool in_place = late.empty() || !(is_read_late || variables_.are_kept());
-    script::Concatenation text(emitter_, variables_.place(target), in_place);
+    turl::Concatenation text(emitter_, variables_.place(target), in_place);
     if (appends) text.add(value_of(target));
     for (const Operand& term : terms) text.add(evaluate(term));
     text.finish();
@@ -243,9 +243,9 @@ class Compiler {
     jump(lines_[std::min<std::size_t>(line, lines_.size() - 1)]);
   }
 
-  void jump(vm::Label target) {
+  void jump(bytecode::Label target) {
     tracer_.step(site_);
-    builder_.jump(vm::Op::Jump, target);
+    builder_.jump(bytecode::Op::Jump, target);
   }
 
   void fail_to_jump(const Operand& target, Failure failure) {
@@ -271,7 +271,7 @@ class Compiler {
     if (!value.is_constant()) return emitter_.call(natives_.to_number, {value});
     if (const auto number = read_number(value.text, compat_)) return Datum::of(*number);
     fail(Failure::NotANumber);
-    return emitter_.temporary(vm::Type::Int);
+    return emitter_.temporary(bytecode::Type::Int);
   }
 
   Side evaluate_side(const Operand& operand) {
@@ -309,24 +309,24 @@ class Compiler {
 
   const Syntax& syntax_;
   bool compat_;
-  script::Emitter& emitter_;
-  vm::Builder& builder_;
-  script::VariableSet& variables_;
-  script::Tracer& tracer_;
+  turl::Emitter& emitter_;
+  bytecode::Builder& builder_;
+  turl::VariableSet& variables_;
+  turl::Tracer& tracer_;
   Natives natives_;
   /// The start of each line, and then the end of the program.
-  std::vector<vm::Label> lines_;
+  std::vector<bytecode::Label> lines_;
   /// By NameId.
-  std::vector<vm::Label> marks_;
+  std::vector<bytecode::Label> marks_;
   std::uint32_t next_line_ = 0;
-  vm::Site site_ = 0;
+  bytecode::Site site_ = 0;
   std::optional<NameId> being_created_;
 };
 
 }  // namespace
 
-void compile(const Syntax& syntax, bool compat, script::Emitter& emitter,
-             script::VariableSet& variables, script::Tracer& tracer) {
+void compile(const Syntax& syntax, bool compat, turl::Emitter& emitter,
+             turl::VariableSet& variables, turl::Tracer& tracer) {
   Compiler(syntax, compat, emitter, variables, tracer).compile();
 }
 

@@ -2,15 +2,15 @@
 // the kind of every comparison that can be decided here is.
 #pragma once
 
-#include "polyrun/script/emitter.hpp"
-#include "polyrun/script/tracer.hpp"
-#include "polyrun/script/variable_set.hpp"
+#include "polyrun/turl-common/emitter.hpp"
+#include "polyrun/turl-common/tracer.hpp"
+#include "polyrun/turl-common/variable_set.hpp"
 #include "syntax.hpp"
 
 namespace polyrun::turl_v2 {
 
 /// Faulty marks are passed over; the caller must not run a program that has one.
-void compile(const Syntax& syntax, bool compat, script::Emitter& emitter,
-             script::VariableSet& variables, script::Tracer& tracer);
+void compile(const Syntax& syntax, bool compat, turl::Emitter& emitter,
+             turl::VariableSet& variables, turl::Tracer& tracer);
 
 }  // namespace polyrun::turl_v2

@@ -60,21 +60,21 @@ TokenKind token_kind(Key key) {
   return key >= Key::Number && key <= Key::Value ? TokenKind::Type : TokenKind::Keyword;
 }
 
-std::string_view type_word(script::Space space) {
-  const Key key = space == script::Space::Integer ? Key::Number : Key::String;
+std::string_view type_word(turl::Space space) {
+  const Key key = space == turl::Space::Integer ? Key::Number : Key::String;
   return keyword_table[static_cast<std::size_t>(key)].word;
 }
 
-std::optional<script::Arithmetic> as_operator(Key key) {
-  return place_among<script::Arithmetic>(key, Key::Plus, Key::Over);
+std::optional<turl::Arithmetic> as_operator(Key key) {
+  return place_among<turl::Arithmetic>(key, Key::Plus, Key::Over);
 }
 
-std::optional<script::Arithmetic> as_compound_assignment(Key key) {
-  return place_among<script::Arithmetic>(key, Key::PlusAssign, Key::OverAssign);
+std::optional<turl::Arithmetic> as_compound_assignment(Key key) {
+  return place_among<turl::Arithmetic>(key, Key::PlusAssign, Key::OverAssign);
 }
 
-std::optional<script::Comparison> as_comparison(Key key) {
-  return place_among<script::Comparison>(key, Key::Equals, Key::AtLeast);
+std::optional<turl::Comparison> as_comparison(Key key) {
+  return place_among<turl::Comparison>(key, Key::Equals, Key::AtLeast);
 }
 
 bool is_from_other_dialect(std::string_view word, KeySet wanted) {

@@ -8,14 +8,14 @@
 #include <string_view>
 
 #include "polyrun/core/frontend.hpp"
-#include "polyrun/script/datum.hpp"
-#include "polyrun/script/key_set.hpp"
-#include "polyrun/script/names.hpp"
-#include "polyrun/script/scanner.hpp"
+#include "polyrun/turl-common/datum.hpp"
+#include "polyrun/turl-common/key_set.hpp"
+#include "polyrun/turl-common/names.hpp"
+#include "polyrun/turl-common/scanner.hpp"
 
 namespace polyrun::turl_v2 {
 
-inline constexpr script::WordRules word_rules{.commas_separate = true};
+inline constexpr turl::WordRules word_rules{.commas_separate = true};
 
 // clang-format off
 /// In the order of `keywords()`. Operators come in the order of Arithmetic and of Comparison.
@@ -29,7 +29,7 @@ enum class Key : std::uint8_t {
 };
 // clang-format on
 
-using KeySet = script::KeySet<Key>;
+using KeySet = turl::KeySet<Key>;
 
 inline constexpr KeySet command_keys = {Key::Create, Key::Delete, Key::Print, Key::Output,
                                         Key::Input,  Key::If,     Key::Mark,  Key::Goto,
@@ -42,11 +42,11 @@ std::span<const Keyword> keywords();
 Key key_of(std::string_view word);
 TokenKind token_kind(Key key);
 /// `number` or `string`.
-std::string_view type_word(script::Space space);
+std::string_view type_word(turl::Space space);
 
-std::optional<script::Arithmetic> as_operator(Key key);
-std::optional<script::Arithmetic> as_compound_assignment(Key key);
-std::optional<script::Comparison> as_comparison(Key key);
+std::optional<turl::Arithmetic> as_operator(Key key);
+std::optional<turl::Arithmetic> as_compound_assignment(Key key);
+std::optional<turl::Comparison> as_comparison(Key key);
 
 /// True if Turl v1 would take `word` where this grammar wants one of `wanted`.
 bool is_from_other_dialect(std::string_view word, KeySet wanted);

@@ -7,9 +7,9 @@
 namespace polyrun::turl_v2 {
 namespace {
 
+using bytecode::Type;
 using vm::Machine;
 using vm::Slot;
-using vm::Type;
 using Arguments = std::span<const Slot>;
 
 /// Reading a long text takes time that no step pays for.
@@ -42,7 +42,7 @@ Slot compare_mixed(Machine& machine, Arguments arguments) {
 
 }  // namespace
 
-Natives::Natives(vm::Program& program, const Syntax& syntax, bool compat) {
+Natives::Natives(bytecode::Program& program, const Syntax& syntax, bool compat) {
   const auto convert = [&syntax, compat](Machine& machine, Arguments arguments) -> Slot {
     const std::string_view text = scanned_text(machine, arguments[0]);
     if (const auto number = read_number(text, compat)) return {.integer = *number};

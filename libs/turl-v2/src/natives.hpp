@@ -3,14 +3,14 @@
 
 #include <cstdint>
 
-#include "polyrun/vm/program.hpp"
+#include "polyrun/bytecode/program.hpp"
 #include "syntax.hpp"
 
 namespace polyrun::turl_v2 {
 
 struct Natives {
   /// `syntax` must outlive the program.
-  Natives(vm::Program& program, const Syntax& syntax, bool compat);
+  Natives(bytecode::Program& program, const Syntax& syntax, bool compat);
 
   /// (text) -> number
   std::uint32_t to_number;

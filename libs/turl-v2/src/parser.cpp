@@ -3,13 +3,13 @@
 #include <utility>
 
 #include "numerals.hpp"
-#include "polyrun/script/outline_recorder.hpp"
+#include "polyrun/turl-common/outline_recorder.hpp"
 
 namespace polyrun::turl_v2 {
 namespace {
 
-using script::Space;
-using script::Word;
+using turl::Space;
+using turl::Word;
 
 std::optional<Space> space_of(Key type) {
   if (type == Key::Number) return Space::Integer;
@@ -20,7 +20,7 @@ std::optional<Space> space_of(Key type) {
 /// Methods that return bool give false once the command has a problem, which ends its parsing.
 class Parser {
  public:
-  Parser(const SourcePtr& source, script::OutlineRecorder& recorder)
+  Parser(const SourcePtr& source, turl::OutlineRecorder& recorder)
       : scanner_(*source, word_rules), recorder_(recorder), syntax_{source} {}
 
   Syntax parse() && {
@@ -87,8 +87,8 @@ class Parser {
   bool parse_typemath(Space target) {
     const bool is_number = target == Space::Integer;
     const say::TypemathMessages& messages = is_number ? say::number_math : say::string_math;
-    const auto allows = [&](std::optional<script::Arithmetic> operation) {
-      return operation && (is_number || operation == script::Arithmetic::Add);
+    const auto allows = [&](std::optional<turl::Arithmetic> operation) {
+      return operation && (is_number || operation == turl::Arithmetic::Add);
     };
     if (peek() != Key::Equals && !allows(as_compound_assignment(peek()))) {
       return unexpected(messages.bad_assignment);
@@ -96,7 +96,7 @@ class Parser {
     command().operation = take_keyword();
     if (!parse_term(messages)) return false;
     while (!rest_.empty()) {
-      const std::optional<script::Arithmetic> joiner = as_operator(peek());
+      const std::optional<turl::Arithmetic> joiner = as_operator(peek());
       if (!joiner || !allows(joiner)) return unexpected(messages.bad_operator);
       take_keyword();
       if (!parse_term(messages)) return false;
@@ -197,7 +197,7 @@ class Parser {
   bool parse_name(Space space, std::uint32_t begin, bool defines = false) {
     const Word& word = take();
     if (!has_straight_quotes(word)) return false;
-    const script::NameId id = syntax_.names.intern(space, scanner_.name(word));
+    const turl::NameId id = syntax_.names.intern(space, scanner_.name(word));
     recorder_.name(word, id, space, defines ? std::optional(command().span) : std::nullopt);
     syntax_.operands.push_back({{begin, word.span.end}, id});
     return true;
@@ -213,7 +213,7 @@ class Parser {
   }
 
   Command& command() { return syntax_.commands.back(); }
-  script::Usage& latest_usage() { return syntax_.names.usage(syntax_.operands.back().id); }
+  turl::Usage& latest_usage() { return syntax_.names.usage(syntax_.operands.back().id); }
   Key peek() { return key_of(scanner_.text(rest_.front())); }
 
   const Word& take() {
@@ -257,8 +257,8 @@ class Parser {
     return false;
   }
 
-  script::Scanner scanner_;
-  script::OutlineRecorder& recorder_;
+  turl::Scanner scanner_;
+  turl::OutlineRecorder& recorder_;
   Syntax syntax_;
   /// The words of this command that have not been taken.
   std::span<const Word> rest_;
@@ -268,12 +268,12 @@ class Parser {
 }  // namespace
 
 Syntax parse(const SourcePtr& source) {
-  script::OutlineRecorder unused(false);
+  turl::OutlineRecorder unused(false);
   return Parser(source, unused).parse();
 }
 
 Outline outline(const SourcePtr& source) {
-  script::OutlineRecorder recorder(true);
+  turl::OutlineRecorder recorder(true);
   const Syntax syntax = Parser(source, recorder).parse();
   return std::move(recorder).finish(source, syntax.names);
 }

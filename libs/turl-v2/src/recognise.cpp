@@ -12,7 +12,7 @@ class CommandProbe {
  public:
   using Index = std::optional<std::size_t>;
 
-  explicit CommandProbe(script::Scanner& scanner) : scanner_(scanner), words_(scanner.words()) {}
+  explicit CommandProbe(turl::Scanner& scanner) : scanner_(scanner), words_(scanner.words()) {}
 
   Index probe() {
     switch (key(0)) {
@@ -80,14 +80,14 @@ class CommandProbe {
     return index < words_.size() ? key_of(scanner_.text(words_[index])) : Key::None;
   }
 
-  script::Scanner& scanner_;
-  std::span<const script::Word> words_;
+  turl::Scanner& scanner_;
+  std::span<const turl::Word> words_;
 };
 
 }  // namespace
 
 std::optional<std::uint32_t> first_own_word(const Source& source) {
-  script::Scanner scanner(source, word_rules);
+  turl::Scanner scanner(source, word_rules);
   while (scanner.next_command()) {
     if (const auto index = CommandProbe(scanner).probe()) return scanner.words()[*index].span.begin;
   }

@@ -10,8 +10,8 @@
 namespace polyrun::turl_v2 {
 namespace {
 
-using script::Advice;
-using script::Space;
+using turl::Advice;
+using turl::Space;
 
 /// Says what is odd about a word that stands where a keyword should.
 void explain_word(Diagnostic& diagnostic, std::string_view written, KeySet wanted) {
@@ -35,8 +35,7 @@ void explain_word(Diagnostic& diagnostic, std::string_view written, KeySet wante
   }
 }
 
-Diagnostic missing_name(const Syntax& syntax, const Operand& operand,
-                        script::NameAdvisor& advisor) {
+Diagnostic missing_name(const Syntax& syntax, const Operand& operand, turl::NameAdvisor& advisor) {
   const Space space = syntax.names.space(operand.id);
   const Message& message = space == Space::Label     ? say::missing_mark
                            : space == Space::Integer ? say::missing_number
@@ -60,8 +59,8 @@ Diagnostic missing_name(const Syntax& syntax, const Operand& operand,
   return diagnostic;
 }
 
-Diagnostic failure(const Syntax& syntax, Failure code, vm::Site site,
-                   script::NameAdvisor& advisor) {
+Diagnostic failure(const Syntax& syntax, Failure code, bytecode::Site site,
+                   turl::NameAdvisor& advisor) {
   if (code == Failure::FaultyCommand) {
     const auto problem = std::partition_point(
         syntax.problems.begin(), syntax.problems.end(),
@@ -98,8 +97,8 @@ Diagnostic diagnose(const Syntax& syntax, const Problem& problem) {
   return diagnostic;
 }
 
-Diagnostic diagnose(const Syntax& syntax, const vm::Fault& fault, vm::Site site,
-                    script::NameAdvisor& advisor) {
+Diagnostic diagnose(const Syntax& syntax, const vm::Fault& fault, bytecode::Site site,
+                    turl::NameAdvisor& advisor) {
   if (fault.kind == vm::FaultKind::Failed) {
     return failure(syntax, static_cast<Failure>(fault.left.integer), site, advisor);
   }

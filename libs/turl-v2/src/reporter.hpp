@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "polyrun/core/diagnostic.hpp"
-#include "polyrun/script/name_advisor.hpp"
+#include "polyrun/turl-common/name_advisor.hpp"
 #include "polyrun/vm/fault.hpp"
 #include "syntax.hpp"
 
@@ -18,7 +18,7 @@ Diagnostic diagnose(const Message& message, Location location, std::string_view 
 /// For text that does not read as a number.
 Diagnostic diagnose_numeral(Location location, std::string_view text);
 Diagnostic diagnose(const Syntax& syntax, const Problem& problem);
-Diagnostic diagnose(const Syntax& syntax, const vm::Fault& fault, vm::Site site,
-                    script::NameAdvisor& advisor);
+Diagnostic diagnose(const Syntax& syntax, const vm::Fault& fault, bytecode::Site site,
+                    turl::NameAdvisor& advisor);
 
 }  // namespace polyrun::turl_v2

@@ -2,16 +2,16 @@
 
 #include "compiler.hpp"
 #include "parser.hpp"
-#include "polyrun/script/runner.hpp"
+#include "polyrun/turl-common/runner.hpp"
 #include "reporter.hpp"
 
 namespace polyrun::turl_v2 {
 namespace {
 
-std::optional<Value> adapt(const Value& value, script::Space space) {
-  const std::optional<std::int64_t> number = script::whole_number(value);
-  if (number) return space == script::Space::Integer ? std::optional<Value>(*number) : std::nullopt;
-  return space == script::Space::Text ? script::as_text(value) : std::nullopt;
+std::optional<Value> adapt(const Value& value, turl::Space space) {
+  const std::optional<std::int64_t> number = turl::whole_number(value);
+  if (number) return space == turl::Space::Integer ? std::optional<Value>(*number) : std::nullopt;
+  return space == turl::Space::Text ? turl::as_text(value) : std::nullopt;
 }
 
 class ProgramSession final : public Session {
@@ -26,22 +26,22 @@ class ProgramSession final : public Session {
       }
     }
 
-    script::NameAdvisor advisor(syntax.names, exchange_, runtime);
-    const script::RunHooks hooks{
-        .locate = [&](vm::Site site) { return syntax.locate(site); },
+    turl::NameAdvisor advisor(syntax.names, exchange_, runtime);
+    const turl::RunHooks hooks{
+        .locate = [&](bytecode::Site site) { return syntax.locate(site); },
         .explain = [&](const vm::Fault& fault,
-                       vm::Site site) { return diagnose(syntax, fault, site, advisor); }};
-    script::Emitter emitter(script::purpose_of(runtime.options()));
-    script::VariableSet variables(emitter, syntax.names, exchange_, runtime);
-    script::Tracer tracer(emitter);
+                       bytecode::Site site) { return diagnose(syntax, fault, site, advisor); }};
+    turl::Emitter emitter(turl::purpose_of(runtime.options()));
+    turl::VariableSet variables(emitter, syntax.names, exchange_, runtime);
+    turl::Tracer tracer(emitter);
     if (runtime.trace) tracer.enable(hooks.locate);
     compile(syntax, runtime.options().compat, emitter, variables, tracer);
-    script::run(std::move(emitter).finish(), variables, runtime, native_tier_, hooks);
+    turl::run(std::move(emitter).finish(), variables, runtime, native_tier_, hooks);
   }
 
  private:
   vm::NativeTierFactory native_tier_;
-  script::Exchange exchange_{adapt};
+  turl::Exchange exchange_{adapt};
 };
 
 }  // namespace

@@ -12,7 +12,7 @@
 #include "keywords.hpp"
 #include "messages.hpp"
 #include "polyrun/core/name_table.hpp"
-#include "polyrun/script/names.hpp"
+#include "polyrun/turl-common/names.hpp"
 
 namespace polyrun::turl_v2 {
 
@@ -23,7 +23,7 @@ struct Operand {
   std::uint32_t id = 0;
   bool is_literal = false;
   /// In typemath, the operator before it.
-  script::Arithmetic joiner = script::Arithmetic::Add;
+  turl::Arithmetic joiner = turl::Arithmetic::Add;
 };
 
 enum class CommandKind : std::uint8_t {
@@ -68,7 +68,7 @@ struct Syntax {
   SourcePtr source;
   std::vector<Command> commands;
   std::vector<Operand> operands;
-  script::Names names;
+  turl::Names names;
   NameTable literals;
   /// One for each faulty command, in order.
   std::vector<Problem> problems;
@@ -85,14 +85,14 @@ struct Syntax {
   }
 
   // Sites number commands and operands in turn.
-  vm::Site site_of(const Command& command) const {
-    return static_cast<vm::Site>(2 * (&command - commands.data()));
+  bytecode::Site site_of(const Command& command) const {
+    return static_cast<bytecode::Site>(2 * (&command - commands.data()));
   }
-  vm::Site site_of(const Operand& operand) const {
-    return static_cast<vm::Site>(2 * (&operand - operands.data()) + 1);
+  bytecode::Site site_of(const Operand& operand) const {
+    return static_cast<bytecode::Site>(2 * (&operand - operands.data()) + 1);
   }
-  const Operand& operand_at(vm::Site site) const { return operands[site / 2]; }
-  Location locate(vm::Site site) const {
+  const Operand& operand_at(bytecode::Site site) const { return operands[site / 2]; }
+  Location locate(bytecode::Site site) const {
     if (commands.empty()) return {source, {}};
     return {source, site % 2 == 0 ? commands[site / 2].span : operand_at(site).span};
   }

@@ -4,13 +4,13 @@
 
 #include "compiler.hpp"
 #include "numerals.hpp"
-#include "polyrun/script/layout.hpp"
+#include "polyrun/turl-common/layout.hpp"
 #include "reporter.hpp"
 
 namespace polyrun::turl_v2 {
 namespace {
 
-using script::Finding;
+using turl::Finding;
 
 /// A warning, before it is worded.
 struct Remark {
@@ -21,9 +21,9 @@ struct Remark {
 
 /// The compiler finds the errors, so they are exactly those that a run would meet.
 std::vector<Finding> survey(const Syntax& syntax, bool compat) {
-  script::Emitter emitter(script::Purpose::Survey);
-  script::VariableSet variables(emitter, syntax.names);
-  script::Tracer tracer(emitter);
+  turl::Emitter emitter(turl::Purpose::Survey);
+  turl::VariableSet variables(emitter, syntax.names);
+  turl::Tracer tracer(emitter);
   compile(syntax, compat, emitter, variables, tracer);
   for (const Command& command : syntax.commands) {
     if (command.kind != CommandKind::Mark || !command.is_faulty) continue;
@@ -37,7 +37,7 @@ std::vector<Finding> survey(const Syntax& syntax, bool compat) {
 const Message* compat_reading(const Syntax& syntax, const Command& command,
                               const Operand& operand) {
   const auto is_number = [&](const Operand& variable) {
-    return syntax.names.space(variable.id) == script::Space::Integer;
+    return syntax.names.space(variable.id) == turl::Space::Integer;
   };
   switch (command.kind) {
     case CommandKind::Input: return is_number(operand) ? nullptr : &say::compat_input;
@@ -79,25 +79,25 @@ void check(const Syntax& syntax, bool compat, const DiagnosticHandler& report) {
     warning.severity = Severity::Warning;
     report(warning);
   };
-  script::NameAdvisor advisor(syntax.names);
+  turl::NameAdvisor advisor(syntax.names);
   const auto on_finding = [&](const Finding& finding) {
     if (!finding.fault) return warn({&say::unreachable, syntax.locate(finding.site).span});
     report(diagnose(syntax, *finding.fault, finding.site, advisor));
   };
-  script::report_in_order(
-      survey(syntax, compat), [&](vm::Site site) { return syntax.locate(site); },
+  turl::report_in_order(
+      survey(syntax, compat), [&](bytecode::Site site) { return syntax.locate(site); },
       remarks_on(syntax, compat), on_finding, warn);
 }
 
 std::string format(const Syntax& syntax) {
   auto command = syntax.commands.begin();
   bool follows_mark = false;
-  return script::lay_out(*syntax.source, word_rules, [&] {
+  return turl::lay_out(*syntax.source, word_rules, [&] {
     while (command->is_guarded) ++command;
     const bool is_mark = (command++)->kind == CommandKind::Mark;
     follows_mark = follows_mark || is_mark;
     const std::uint32_t level = follows_mark && !is_mark ? 1 : 0;
-    return script::Indent{level, level};
+    return turl::Indent{level, level};
   });
 }
 

@@ -6,7 +6,7 @@
 
 #include "polyrun/core/budget.hpp"
 #include "polyrun/core/number_text.hpp"
-#include "polyrun/vm/program.hpp"
+#include "polyrun/vm/bytecode_names.hpp"
 
 namespace polyrun::vm {
 

@@ -4,8 +4,8 @@
 #include <stdexcept>
 
 #include "inspection.hpp"
+#include "polyrun/bytecode/verifier.hpp"
 #include "polyrun/vm/engine.hpp"
-#include "polyrun/vm/verifier.hpp"
 
 namespace polyrun::vm {
 

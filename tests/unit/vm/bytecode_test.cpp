@@ -3,9 +3,9 @@
 
 #include <functional>
 
-#include "polyrun/vm/disassembler.hpp"
+#include "polyrun/bytecode/disassembler.hpp"
+#include "polyrun/bytecode/verifier.hpp"
 #include "polyrun/vm/passes.hpp"
-#include "polyrun/vm/verifier.hpp"
 #include "unit/vm/rig.hpp"
 
 namespace polyrun::vm {

@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
+#include "polyrun/bytecode/builder.hpp"
 #include "polyrun/core/registry.hpp"
 #include "polyrun/jit/jit.hpp"
-#include "polyrun/vm/builder.hpp"
 #include "polyrun/vm/machine.hpp"
 
 namespace polyrun::vm {

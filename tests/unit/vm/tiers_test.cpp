@@ -14,7 +14,7 @@
 #include <limits>
 #include <random>
 
-#include "polyrun/vm/arithmetic.hpp"
+#include "polyrun/bytecode/arithmetic.hpp"
 #include "unit/vm/rig.hpp"
 
 namespace polyrun::vm {

@@ -5,7 +5,7 @@
 
 namespace polyrun::tr_lang::compiler {
 
-using vm::Op;
+using bytecode::Op;
 
 void FunctionCompiler::push_or_call(std::uint32_t name, Operand value,
                                     std::optional<Operand> receiver) {
@@ -25,7 +25,8 @@ void FunctionCompiler::invoke(std::uint32_t name, Operand value, std::optional<O
   if (failed_) return;
   facts_.push_on_stack(value.type.without_functions());
   round_.demand_invocable(name);
-  code_.emit(Op::Invoke, value.reg, receiver ? stack_.read(*receiver, vm::Type::Box) : value.reg);
+  code_.emit(Op::Invoke, value.reg,
+             receiver ? stack_.read(*receiver, bytecode::Type::Box) : value.reg);
   code_.emit(Op::CloseScope, 1);
 }
 
@@ -41,7 +42,7 @@ void FunctionCompiler::call(Operand callee, std::optional<Operand> receiver) {
       round_.demand({function, by_registers ? Convention::Registers : Convention::Stack});
 
   const Signature& signature = facts_.signature(function);
-  std::vector<vm::Register> arguments(by_registers ? signature.parameter_count : 0);
+  std::vector<bytecode::Register> arguments(by_registers ? signature.parameter_count : 0);
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     arguments[arguments.size() - 1 - i] = stack_.read(pop(), signature.offered[i].register_type());
   }
@@ -50,14 +51,14 @@ void FunctionCompiler::call(Operand callee, std::optional<Operand> receiver) {
   if (shows_members) code_.emit(Op::OpenScope);
   if (shows_members && receiver) show_members(function, *receiver);
   if (shows_members && callee.type.homed) {
-    const vm::Register home = stack_.scratch(vm::Type::Box);
+    const bytecode::Register home = stack_.scratch(bytecode::Type::Box);
     code_.emit(Op::GetHome, home, callee.reg);
     show_members(function, {Type::of(Type::Block), home});
   }
 
   const bool gives_value = by_registers && signature.exit == Signature::Exit::WithValue;
-  const vm::Register result =
-      gives_value ? stack_.destination(signature.result.register_type()) : vm::no_register;
+  const bytecode::Register result =
+      gives_value ? stack_.destination(signature.result.register_type()) : bytecode::no_register;
   code_.call(Op::Call, result, index, arguments);
   if (by_registers && signature.exit == Signature::Exit::Never) return end_path();
   if (shows_members) code_.emit(Op::CloseScope, 1);
@@ -108,7 +109,7 @@ void FunctionCompiler::leave_function(bool with_value) {
   const Operand value = with_value ? pop() : Operand();
   if (failed_) return;
   reachable_ = false;
-  vm::Register result = vm::no_register;
+  bytecode::Register result = bytecode::no_register;
 
   if (in_registers()) {
     Signature& signature = facts_.signature(instance_.function);
@@ -126,7 +127,7 @@ void FunctionCompiler::leave_function(bool with_value) {
     code_.emit(Op::CloseStack, stack_levels_);
     if (with_value) {
       facts_.push_on_stack(value.type);
-      code_.emit(Op::Push, stack_.read(value, vm::Type::Box));
+      code_.emit(Op::Push, stack_.read(value, bytecode::Type::Box));
       trace();
     }
   }

@@ -5,7 +5,7 @@
 
 namespace polyrun::tr_lang::compiler {
 
-using vm::Op;
+using bytecode::Op;
 
 FunctionCompiler::Construct& FunctionCompiler::begin_construct() {
   constructs_.push_back({construct_count_++, code_.new_label(), {}, code_.new_label(), {}});
@@ -40,10 +40,10 @@ void FunctionCompiler::branch_on_top() {
 FunctionCompiler::Test FunctionCompiler::mixed_condition(Operand top) {
   stack_.flush();
   stack_.note_stack_use();
-  const vm::Register truth = stack_.scratch(vm::Type::Int);
-  const vm::Register other = stack_.scratch(vm::Type::Box);
-  const vm::Label compare = code_.new_label();
-  const vm::Label decided = code_.new_label();
+  const bytecode::Register truth = stack_.scratch(bytecode::Type::Int);
+  const bytecode::Register other = stack_.scratch(bytecode::Type::Box);
+  const bytecode::Label compare = code_.new_label();
+  const bytecode::Label decided = code_.new_label();
   code_.emit(Op::IsBool, truth, top.reg);
   code_.jump(Op::IfEqualIntK, compare, truth, 0);
   code_.emit(Op::AsBool, truth, top.reg);
@@ -60,7 +60,7 @@ void FunctionCompiler::branch(Test test) {
   trace();
   Construct& construct = words_[at_].kind == WordKind::If ? begin_construct() : constructs_.back();
   construct.otherwise_state = stack_.state();
-  code_.jump(vm::negated(test.op), construct.otherwise, test.left, test.right);
+  code_.jump(bytecode::negated(test.op), construct.otherwise, test.left, test.right);
 }
 
 /// Brings the current path into the shape in which the construct's paths meet.

@@ -5,17 +5,17 @@
 
 namespace polyrun::tr_lang::compiler {
 
-using vm::Op;
+using bytecode::Op;
 
 void FunctionCompiler::mention_name(std::uint32_t name) {
   if (const std::uint32_t version = analysis_.bindings.version_at[at_]; version != no_link) {
     const Type type = facts_.version(version);
     const Variable& variable = scopes_.variables[analysis_.bindings.versions[version].variable];
-    vm::Register reg = vm::no_register;
+    bytecode::Register reg = bytecode::no_register;
     if (!type.constant()) {
       // It lacks a register only in a round in which its type has widened.
-      vm::Register& own = register_of(variable, type.register_type());
-      if (own == vm::no_register) own = code_.add_register(type.register_type());
+      bytecode::Register& own = register_of(variable, type.register_type());
+      if (own == bytecode::no_register) own = code_.add_register(type.register_type());
       reg = own;
     }
     return push_or_call(name, {type, reg}, std::nullopt);
@@ -32,7 +32,8 @@ void FunctionCompiler::mention_name(std::uint32_t name) {
     return type.impossible() ? end_path() : push_or_call(name, {type}, std::nullopt);
   }
   const bool is_number = type.is(Type::Number);
-  const vm::Register reg = stack_.scratch(is_number ? vm::Type::Float : vm::Type::Box);
+  const bytecode::Register reg =
+      stack_.scratch(is_number ? bytecode::Type::Float : bytecode::Type::Box);
   code_.emit(is_number ? Op::LoadCellFloat : Op::LoadCell, reg, name);
   push_or_call(name, stack_.unboxed(type, reg), std::nullopt);
 }
@@ -44,20 +45,21 @@ void FunctionCompiler::mention_member(std::uint32_t name) {
     return push_or_call(name, {type}, block);
   }
   const bool is_number = type.is(Type::Number);
-  const vm::Register source = stack_.read(block, vm::Type::Box);
-  const vm::Register reg = stack_.scratch(is_number ? vm::Type::Float : vm::Type::Box);
+  const bytecode::Register source = stack_.read(block, bytecode::Type::Box);
+  const bytecode::Register reg =
+      stack_.scratch(is_number ? bytecode::Type::Float : bytecode::Type::Box);
   code_.emit(is_number ? Op::GetMemberFloat : Op::GetMember, reg, source, name);
   if (type.impossible()) return end_path();
   push_or_call(name, stack_.unboxed(type, reg), block);
 }
 
-vm::Register& FunctionCompiler::register_of(const Variable& variable, vm::Type type) {
+bytecode::Register& FunctionCompiler::register_of(const Variable& variable, bytecode::Type type) {
   return variable_registers_[variable.local][static_cast<std::size_t>(type)];
 }
 
 void FunctionCompiler::clear_box(const Variable& variable) {
-  const vm::Register reg = register_of(variable, vm::Type::Box);
-  if (reg == vm::no_register) return;
+  const bytecode::Register reg = register_of(variable, bytecode::Type::Box);
+  if (reg == bytecode::no_register) return;
   stack_.detach(reg);
   code_.emit(Op::LoadNull, reg);
 }
@@ -67,13 +69,13 @@ void FunctionCompiler::bind(Operand value) {
   facts_.bind(at_, value.type);
   const Variable& variable = scopes_.variables[scopes_.variable_at(at_)];
   const Type type = facts_.version(analysis_.bindings.version_at[at_]);
-  const vm::Type register_type = type.register_type();
+  const bytecode::Type register_type = type.register_type();
   // Without the optimiser, nothing reads a variable but through its cell.
   const bool in_register = !type.constant() && round_.options.optimise;
 
   if (in_register) {
-    vm::Register& reg = register_of(variable, register_type);
-    if (reg == vm::no_register) {
+    bytecode::Register& reg = register_of(variable, register_type);
+    if (reg == bytecode::no_register) {
       const bool takes_parameter = value.reg < unclaimed_parameters_.size() &&
                                    unclaimed_parameters_[value.reg] &&
                                    code_.type_of(value.reg) == register_type;
@@ -86,41 +88,41 @@ void FunctionCompiler::bind(Operand value) {
   }
 
   const bool exposed = analysis_.exposure.is_exposed(variable);
-  const vm::Register record = record_in_progress();
-  if (exposed || record != vm::no_register) {
-    const vm::Register boxed = stack_.read(value, vm::Type::Box);
+  const bytecode::Register record = record_in_progress();
+  if (exposed || record != bytecode::no_register) {
+    const bytecode::Register boxed = stack_.read(value, bytecode::Type::Box);
     if (exposed) code_.emit(Op::StoreCell, boxed, variable.name);
     const bool is_new = !variable.bound_twice && !variable.first_bound_conditionally &&
                         !scopes_.scopes[variable.scope].is_open();
-    if (record != vm::no_register) {
+    if (record != bytecode::no_register) {
       code_.emit(is_new ? Op::AddMember : Op::SetMember, boxed, record, variable.name);
     }
   }
-  if (!in_register || register_type != vm::Type::Box) clear_box(variable);
+  if (!in_register || register_type != bytecode::Type::Box) clear_box(variable);
 }
 
 void FunctionCompiler::use_member(std::uint32_t name) {
   const Operand block = pop();
   const Type type = facts_.member(block.type, name).imported();
-  const vm::Register source = stack_.read(block, vm::Type::Box);
-  const vm::Register reg = stack_.scratch(vm::Type::Box);
+  const bytecode::Register source = stack_.read(block, bytecode::Type::Box);
+  const bytecode::Register reg = stack_.scratch(bytecode::Type::Box);
   code_.emit(Op::ImportMember, reg, source, name);
   if (type.impossible()) return end_path();
   bind(stack_.unboxed(type, reg));
 }
 
 void FunctionCompiler::use_all() {
-  const vm::Register source = stack_.read(pop(), vm::Type::Box);
+  const bytecode::Register source = stack_.read(pop(), bytecode::Type::Box);
   code_.emit(Op::ImportCells, 0, source);
-  const vm::Register record = record_in_progress();
-  if (record != vm::no_register) code_.emit(Op::ImportMembers, record, source);
+  const bytecode::Register record = record_in_progress();
+  if (record != bytecode::no_register) code_.emit(Op::ImportMembers, record, source);
 }
 
 /// The record that bindings made here also go into, if any.
-vm::Register FunctionCompiler::record_in_progress() const {
+bytecode::Register FunctionCompiler::record_in_progress() const {
   if (!blocks_.empty()) return block_records_[blocks_.size() - 1];
   const bool exports = instance_.function == main_scope && round_.options.exports;
-  return exports ? exports_register : vm::no_register;
+  return exports ? exports_register : bytecode::no_register;
 }
 
 /// Returns whether the scope can change any cell, and so had to be opened.
@@ -152,14 +154,14 @@ void FunctionCompiler::begin_block() {
   const std::size_t outer_floor = std::exchange(stack_.state().block_floor, stack_.depth());
   blocks_.push_back({scope, on_machine_stack, save_cells(scope), outer_floor, stack_.depth()});
   if (block_records_.size() < blocks_.size()) {
-    block_records_.push_back(code_.add_register(vm::Type::Box));
+    block_records_.push_back(code_.add_register(bytecode::Type::Box));
   }
   code_.emit(Op::NewRecord, record_in_progress(), scopes_.scopes[scope].variable_count);
 }
 
 void FunctionCompiler::end_block() {
   const OpenBlock block = blocks_.back();
-  const vm::Register record = record_in_progress();
+  const bytecode::Register record = record_in_progress();
   if (reachable_) close_block_stack(block);
   if (stack_.take_stack_use()) require_stack();
   blocks_.pop_back();
@@ -172,7 +174,7 @@ void FunctionCompiler::end_block() {
   floor = std::min(floor, block.outer_floor);
   if (block.saves_cells) code_.emit(Op::CloseScope, 1);
   for (const std::uint32_t id : scopes_.variables_of(block.scope)) clear_box(scopes_.variables[id]);
-  const vm::Register finished = stack_.scratch(vm::Type::Box);
+  const bytecode::Register finished = stack_.scratch(bytecode::Type::Box);
   code_.emit(Op::Take, finished, record);
   bind({Type::exactly(Type::Block, block.scope), finished});
 }

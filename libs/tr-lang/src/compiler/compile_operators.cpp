@@ -3,11 +3,11 @@
 #include <cmath>
 
 #include "compiler/function_compiler.hpp"
-#include "polyrun/vm/arithmetic.hpp"
+#include "polyrun/bytecode/arithmetic.hpp"
 
 namespace polyrun::tr_lang::compiler {
 
-using vm::Op;
+using bytecode::Op;
 
 namespace {
 
@@ -17,7 +17,7 @@ double fold_numbers(WordKind kind, double left, double right) {
     case WordKind::Subtract: return left - right;
     case WordKind::Multiply: return left * right;
     case WordKind::Divide: return left / right;
-    default: return vm::exact_remainder(left, right);
+    default: return bytecode::exact_remainder(left, right);
   }
 }
 
@@ -51,7 +51,7 @@ std::optional<ConstantForm> with_constant_right(WordKind kind, double right) {
       if (has_exact_reciprocal(right)) return ConstantForm{Op::MulFloatK, 1 / right};
       return ConstantForm{Op::DivFloatK, right};
     default:
-      if (vm::Divisor::suits(right)) return ConstantForm{Op::ModFloatK, right};
+      if (bytecode::Divisor::suits(right)) return ConstantForm{Op::ModFloatK, right};
       return std::nullopt;
   }
 }
@@ -107,7 +107,7 @@ Type general_result(WordKind kind, Type left, Type right) {
 
 Operand FunctionCompiler::as_number(Operand operand) {
   if (operand.type.is(Type::Number)) return operand;
-  return {Type::of(Type::Number), stack_.read(operand, vm::Type::Float)};
+  return {Type::of(Type::Number), stack_.read(operand, bytecode::Type::Float)};
 }
 
 void FunctionCompiler::arithmetic(WordKind kind, Operand left, Operand right) {
@@ -120,9 +120,9 @@ void FunctionCompiler::arithmetic(WordKind kind, Operand left, Operand right) {
 
   const bool adds_literal = kind == WordKind::Add && right.type.constant_text();
   const std::uint32_t second =
-      adds_literal ? right.type.index() : stack_.read(right, vm::Type::Box);
-  const vm::Register first = stack_.read(left, vm::Type::Box);
-  const vm::Register reg = stack_.destination_over(first);
+      adds_literal ? right.type.index() : stack_.read(right, bytecode::Type::Box);
+  const bytecode::Register first = stack_.read(left, bytecode::Type::Box);
+  const bytecode::Register reg = stack_.destination_over(first);
   const Op op = adds_literal ? Op::AddText : kind == WordKind::Add ? Op::Add : Op::Multiply;
   code_.emit(op, reg, first, second);
   if (result.impossible()) return end_path();
@@ -132,9 +132,9 @@ void FunctionCompiler::arithmetic(WordKind kind, Operand left, Operand right) {
 /// `text + number@yazı`, without a text for the number alone.
 void FunctionCompiler::append_number(Operand number) {
   code_.at(++at_);
-  const vm::Register digits = stack_.read(number, vm::Type::Float);
-  const vm::Register text = stack_.read(pop(), vm::Type::Box);
-  const vm::Register reg = stack_.destination_over(text);
+  const bytecode::Register digits = stack_.read(number, bytecode::Type::Float);
+  const bytecode::Register text = stack_.read(pop(), bytecode::Type::Box);
+  const bytecode::Register reg = stack_.destination_over(text);
   code_.emit(Op::AddSpelled, reg, text, digits);
   stack_.push({Type::of(Type::Text), reg});
 }
@@ -150,11 +150,11 @@ void FunctionCompiler::float_arithmetic(WordKind kind, Operand left, Operand rig
   std::optional<ConstantForm> form;
   if (right.type.constant()) form = with_constant_right(kind, right.type.as_number());
   if (left.type.constant()) form = with_constant_left(kind, left.type.as_number());
-  const vm::Register first =
-      stack_.read(form && left.type.constant() ? right : left, vm::Type::Float);
+  const bytecode::Register first =
+      stack_.read(form && left.type.constant() ? right : left, bytecode::Type::Float);
   const std::uint32_t second =
-      form ? stack_.float_constant(form->constant) : stack_.read(right, vm::Type::Float);
-  const vm::Register reg = stack_.destination(vm::Type::Float);
+      form ? stack_.float_constant(form->constant) : stack_.read(right, bytecode::Type::Float);
+  const bytecode::Register reg = stack_.destination(bytecode::Type::Float);
   code_.emit(form ? form->op : float_op(kind), reg, first, second);
   stack_.push({Type::of(Type::Number), reg});
 }
@@ -162,11 +162,11 @@ void FunctionCompiler::float_arithmetic(WordKind kind, Operand left, Operand rig
 void FunctionCompiler::logic(WordKind kind) {
   const Operand right = pop();
   if (kind == WordKind::Not) {
-    return give_truth({Op::IfEqualIntK, stack_.read(right, vm::Type::Int), 0});
+    return give_truth({Op::IfEqualIntK, stack_.read(right, bytecode::Type::Int), 0});
   }
-  const vm::Register first = stack_.read(pop(), vm::Type::Int);
-  const vm::Register second = stack_.read(right, vm::Type::Int);
-  const vm::Register reg = stack_.destination(vm::Type::Int);
+  const bytecode::Register first = stack_.read(pop(), bytecode::Type::Int);
+  const bytecode::Register second = stack_.read(right, bytecode::Type::Int);
+  const bytecode::Register reg = stack_.destination(bytecode::Type::Int);
   code_.emit(kind == WordKind::And ? Op::And : Op::Or, reg, first, second);
   stack_.push({Type::of(Type::Boolean), reg});
 }
@@ -178,7 +178,7 @@ void FunctionCompiler::comparison(WordKind kind) {
     return give_truth(float_test(kind, left, right));
   }
   Test test = equality_test(left, right);
-  if (kind == WordKind::NotEqual) test.op = vm::negated(test.op);
+  if (kind == WordKind::NotEqual) test.op = bytecode::negated(test.op);
   give_truth(test);
 }
 
@@ -190,7 +190,7 @@ FunctionCompiler::Test FunctionCompiler::float_test(WordKind kind, Operand left,
     std::swap(left, right);
     kind = mirrored(kind);
   }
-  const vm::Register first = stack_.read(left, vm::Type::Float);
+  const bytecode::Register first = stack_.read(left, bytecode::Type::Float);
   if (!right.type.constant()) {
     const Op op = kind == WordKind::Less     ? Op::IfLessFloat
                   : kind == WordKind::AtMost ? Op::IfAtMostFloat
@@ -213,21 +213,21 @@ FunctionCompiler::Test FunctionCompiler::equality_test(Operand left, Operand rig
   }
   if (left.type.constant_text() || left.type.is(Type::Nothing)) std::swap(left, right);
   if (right.type.is(Type::Nothing)) {
-    const vm::Register truth = stack_.scratch(vm::Type::Int);
-    code_.emit(Op::IsNull, truth, stack_.read(left, vm::Type::Box));
+    const bytecode::Register truth = stack_.scratch(bytecode::Type::Int);
+    code_.emit(Op::IsNull, truth, stack_.read(left, bytecode::Type::Box));
     return {Op::UnlessEqualIntK, truth, 0};
   }
   if (right.type.constant_text()) {
-    const vm::Register truth = stack_.scratch(vm::Type::Int);
-    code_.emit(Op::EqualText, truth, stack_.read(left, vm::Type::Box), right.type.index());
+    const bytecode::Register truth = stack_.scratch(bytecode::Type::Int);
+    code_.emit(Op::EqualText, truth, stack_.read(left, bytecode::Type::Box), right.type.index());
     return {Op::UnlessEqualIntK, truth, 0};
   }
   const bool booleans = left.type.is(Type::Boolean) && right.type.is(Type::Boolean);
-  const vm::Type type = booleans ? vm::Type::Int : vm::Type::Box;
-  const vm::Register first = stack_.read(left, type);
-  const vm::Register second = stack_.read(right, type);
+  const bytecode::Type type = booleans ? bytecode::Type::Int : bytecode::Type::Box;
+  const bytecode::Register first = stack_.read(left, type);
+  const bytecode::Register second = stack_.read(right, type);
   if (booleans) return {Op::IfEqualInt, first, second};
-  const vm::Register truth = stack_.scratch(vm::Type::Int);
+  const bytecode::Register truth = stack_.scratch(bytecode::Type::Int);
   code_.emit(Op::Equal, truth, first, second);
   return {Op::UnlessEqualIntK, truth, 0};
 }
@@ -238,14 +238,14 @@ void FunctionCompiler::give_truth(Test test) {
     code_.at(++at_);
     return branch(test);
   }
-  const bool inverted = test.op == Op::IfEqualIntK || storing_form(vm::negated(test.op));
-  vm::Register reg = test.left;
-  if (const auto op = storing_form(inverted ? vm::negated(test.op) : test.op)) {
-    reg = stack_.destination(vm::Type::Int);
+  const bool inverted = test.op == Op::IfEqualIntK || storing_form(bytecode::negated(test.op));
+  bytecode::Register reg = test.left;
+  if (const auto op = storing_form(inverted ? bytecode::negated(test.op) : test.op)) {
+    reg = stack_.destination(bytecode::Type::Int);
     code_.emit(*op, reg, test.left, test.right);
   }
   if (inverted) {
-    const vm::Register truth = std::exchange(reg, stack_.destination(vm::Type::Int));
+    const bytecode::Register truth = std::exchange(reg, stack_.destination(bytecode::Type::Int));
     code_.emit(Op::Not, reg, truth);
   }
   stack_.push({Type::of(Type::Boolean), reg});

@@ -14,22 +14,23 @@ namespace {
 constexpr std::int64_t passes_for_inference = 8;
 constexpr std::int64_t extra_words_for_inference = 400'000;
 
-std::optional<vm::Program> compile_with_inference(const Analysis& analysis, CompileOptions options,
-                                                  const Budget& budget) {
+std::optional<bytecode::Program> compile_with_inference(const Analysis& analysis,
+                                                        CompileOptions options,
+                                                        const Budget& budget) {
   const auto word_count = static_cast<std::int64_t>(analysis.unit.program.words.size());
   Inference inference(analysis, true,
                       word_count * passes_for_inference + extra_words_for_inference);
   for (;;) {
     // Setting a round up takes time in proportion to the program, however little it compiles.
     inference.words_left -= word_count / 8;
-    vm::Program program = Round(analysis, options, inference, budget).run();
+    bytecode::Program program = Round(analysis, options, inference, budget).run();
     if (inference.words_left < 0) return std::nullopt;
     if (!inference.facts.take_change()) return program;
   }
 }
 
-vm::Program compile_without_inference(const Analysis& analysis, CompileOptions options,
-                                      const Budget& budget) {
+bytecode::Program compile_without_inference(const Analysis& analysis, CompileOptions options,
+                                            const Budget& budget) {
   Inference inference(analysis, false, std::numeric_limits<std::int64_t>::max());
   return Round(analysis, options, inference, budget).run();
 }
@@ -40,7 +41,7 @@ Compiled compile(const Unit& unit, CompileOptions options, const Budget& budget)
   if (options.trace) options.optimise = false;
   const Analysis analysis(unit, options.optimise);
 
-  std::optional<vm::Program> inferred;
+  std::optional<bytecode::Program> inferred;
   if (options.optimise) inferred = compile_with_inference(analysis, options, budget);
   Compiled compiled = {.gave_up_inference = options.optimise && !inferred};
   compiled.program =

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "compiler/unit.hpp"
+#include "polyrun/bytecode/program.hpp"
 #include "polyrun/core/budget.hpp"
-#include "polyrun/vm/program.hpp"
 
 namespace polyrun::tr_lang::compiler {
 
@@ -19,11 +19,11 @@ struct CompileOptions {
   bool trace = false;
 };
 
-inline constexpr vm::Register exports_register = 0;
+inline constexpr bytecode::Register exports_register = 0;
 
 struct Compiled {
   /// Lacks its natives. A site is the index of a word, and a key is a name.
-  vm::Program program;
+  bytecode::Program program;
   /// For each callable, its definition. After the first, which is unused, they are in order.
   std::vector<WordRange> definitions;
   /// Inference took too many rounds, and was left out.

@@ -4,7 +4,7 @@
 
 namespace polyrun::tr_lang::compiler {
 
-using vm::Op;
+using bytecode::Op;
 
 namespace {
 
@@ -26,9 +26,9 @@ FunctionCompiler::FunctionCompiler(Round& round, Instance instance)
       code_(function_name(round.analysis, instance.function)),
       stack_(code_, round.program, facts_),
       variable_registers_(scopes_.scopes[instance.function].local_count,
-                          {vm::no_register, vm::no_register, vm::no_register}) {}
+                          {bytecode::no_register, bytecode::no_register, bytecode::no_register}) {}
 
-std::optional<vm::Function> FunctionCompiler::run() && {
+std::optional<bytecode::Function> FunctionCompiler::run() && {
   const Scope& scope = scopes_.scopes[instance_.function];
   const bool is_main = instance_.function == main_scope;
   code_.at(scope.begin);
@@ -46,7 +46,7 @@ std::optional<vm::Function> FunctionCompiler::run() && {
   --round_.inference.words_left;
   if (failed_) return std::nullopt;
 
-  code_.at(is_main ? static_cast<vm::Site>(words_.size()) : scope.end);
+  code_.at(is_main ? static_cast<bytecode::Site>(words_.size()) : scope.end);
   if (reachable_ && is_main) {
     stack_.flush();
     code_.emit(Op::Halt);
@@ -64,7 +64,8 @@ std::optional<vm::Function> FunctionCompiler::run() && {
 
 void FunctionCompiler::enter_function() {
   if (instance_.function == main_scope) {
-    if (round_.options.exports) code_.emit(Op::NewRecord, code_.add_register(vm::Type::Box, true));
+    if (round_.options.exports)
+      code_.emit(Op::NewRecord, code_.add_register(bytecode::Type::Box, true));
     return;
   }
   if (in_registers()) {
@@ -125,7 +126,9 @@ void FunctionCompiler::compile_word(const Word& word) {
 
     case WordKind::Print: print(); break;
     case WordKind::Drop: pop(); break;
-    case WordKind::Assert: code_.emit(Op::Expect, stack_.read(pop(), vm::Type::Int), 1); break;
+    case WordKind::Assert:
+      code_.emit(Op::Expect, stack_.read(pop(), bytecode::Type::Int), 1);
+      break;
     case WordKind::Bind: bind(pop()); break;
     case WordKind::Use: use_member(word.operand); break;
     case WordKind::UseAll: use_all(); break;
@@ -251,7 +254,7 @@ void FunctionCompiler::print() {
   if (value.type.constant_text()) {
     code_.emit(Op::PrintText, value.type.index());
   } else {
-    code_.emit(Op::Print, stack_.read(value, vm::Type::Box));
+    code_.emit(Op::Print, stack_.read(value, bytecode::Type::Box));
   }
 }
 
@@ -268,7 +271,8 @@ void FunctionCompiler::convert(Conversion conversion) {
   }
 
   const bool counts_truth = conversion == Conversion::Number && value.type.is(Type::Boolean);
-  const vm::Register source = stack_.read(value, counts_truth ? vm::Type::Int : vm::Type::Box);
+  const bytecode::Register source =
+      stack_.read(value, counts_truth ? bytecode::Type::Int : bytecode::Type::Box);
   const Operand result = {Type::of(kind), stack_.destination(Type::of(kind).register_type())};
   if (kind == Type::Text || counts_truth) {
     code_.emit(counts_truth ? Op::IntToFloat : Op::ToText, result.reg, source);
@@ -283,15 +287,16 @@ void FunctionCompiler::convert(Conversion conversion) {
 
 void FunctionCompiler::call_native(std::uint32_t native, Type result, std::size_t argument_count) {
   if (!provide(argument_count)) return;
-  std::vector<vm::Register> arguments(argument_count);
-  for (std::size_t i = argument_count; i-- > 0;) arguments[i] = stack_.read(pop(), vm::Type::Box);
-  const vm::Register reg = stack_.destination(result.register_type());
+  std::vector<bytecode::Register> arguments(argument_count);
+  for (std::size_t i = argument_count; i-- > 0;)
+    arguments[i] = stack_.read(pop(), bytecode::Type::Box);
+  const bytecode::Register reg = stack_.destination(result.register_type());
   code_.call(Op::CallNative, reg, native, arguments);
   stack_.push({result, reg});
 }
 
 void FunctionCompiler::trace() {
-  if (round_.options.trace) code_.call(Op::CallNative, vm::no_register, trace_native, {});
+  if (round_.options.trace) code_.call(Op::CallNative, bytecode::no_register, trace_native, {});
 }
 
 }  // namespace polyrun::tr_lang::compiler

@@ -17,12 +17,12 @@ class FunctionCompiler {
   FunctionCompiler(Round& round, Instance instance);
 
   /// Nothing if it found that the function's signature was not as believed.
-  std::optional<vm::Function> run() &&;
+  std::optional<bytecode::Function> run() &&;
 
  private:
   /// A branch instruction and its operands, without a target yet.
   struct Test {
-    vm::Op op;
+    bytecode::Op op;
     std::uint32_t left;
     std::uint32_t right;
   };
@@ -31,10 +31,10 @@ class FunctionCompiler {
   struct Construct {
     std::size_t shape;
     /// Where a false test leads, and the stack there; unset if nothing goes there.
-    vm::Label otherwise;
+    bytecode::Label otherwise;
     std::optional<OperandStack::State> otherwise_state;
     /// The end of an `ise` or the start of a loop, and the stack of the first path to get there.
-    vm::Label meeting;
+    bytecode::Label meeting;
     std::optional<OperandStack::State> meeting_state;
   };
 
@@ -91,7 +91,7 @@ class FunctionCompiler {
   void mention_name(std::uint32_t name);
   void mention_member(std::uint32_t name);
   void bind(Operand value);
-  vm::Register& register_of(const Variable& variable, vm::Type type);
+  bytecode::Register& register_of(const Variable& variable, bytecode::Type type);
   void clear_box(const Variable& variable);
   void use_member(std::uint32_t name);
   void use_all();
@@ -99,7 +99,7 @@ class FunctionCompiler {
   void end_block();
   void close_block_stack(const OpenBlock& block);
   bool save_cells(std::uint32_t scope);
-  vm::Register record_in_progress() const;
+  bytecode::Register record_in_progress() const;
 
   // compile_calls.cpp
   void push_or_call(std::uint32_t name, Operand value, std::optional<Operand> receiver);
@@ -118,7 +118,7 @@ class FunctionCompiler {
   const std::vector<Word>& words_;
   Facts& facts_;
   Instance instance_;
-  vm::Builder code_;
+  bytecode::Builder code_;
   OperandStack stack_;
 
   std::uint32_t at_ = 0;
@@ -128,12 +128,12 @@ class FunctionCompiler {
   std::size_t construct_count_ = 0;
   std::vector<OpenBlock> blocks_;
   /// By depth of block: the register of the record that it is building.
-  std::vector<vm::Register> block_records_;
+  std::vector<bytecode::Register> block_records_;
   /// What a return has to close.
   std::uint32_t stack_levels_ = 0;
   std::uint32_t scope_levels_ = 0;
-  /// By Variable::local, then by vm::Type.
-  std::vector<std::array<vm::Register, 3>> variable_registers_;
+  /// By Variable::local, then by bytecode::Type.
+  std::vector<std::array<bytecode::Register, 3>> variable_registers_;
   /// By parameter: no variable has taken its register over yet.
   std::vector<bool> unclaimed_parameters_;
 };

@@ -8,14 +8,14 @@
 #include <vector>
 
 #include "compiler/facts.hpp"
-#include "polyrun/vm/builder.hpp"
+#include "polyrun/bytecode/builder.hpp"
 
 namespace polyrun::tr_lang::compiler {
 
 struct Operand {
   Type type;
   /// A temporary, a parameter or a variable's register; none for a constant.
-  vm::Register reg = vm::no_register;
+  bytecode::Register reg = bytecode::no_register;
 };
 
 class OperandStack {
@@ -29,7 +29,7 @@ class OperandStack {
     std::size_t block_floor = 0;
   };
 
-  OperandStack(vm::Builder& code, vm::Program& program, Facts& facts)
+  OperandStack(bytecode::Builder& code, bytecode::Program& program, Facts& facts)
       : code_(code), program_(program), facts_(facts) {}
 
   State& state() { return state_; }
@@ -52,20 +52,20 @@ class OperandStack {
   void note_stack_use() { used_machine_stack_ = true; }
 
   /// A temporary that nothing else is using.
-  vm::Register scratch(vm::Type type);
+  bytecode::Register scratch(bytecode::Type type);
   /// A temporary for an instruction's result, which may be one that it also reads.
-  vm::Register destination(vm::Type type);
+  bytecode::Register destination(bytecode::Type type);
   /// A box for the result of appending to `left`: that one if it is spent, where the text can grow
   /// in place, and else a fresh one, which `s + x -> s` can then turn into `s`.
-  vm::Register destination_over(vm::Register left);
+  bytecode::Register destination_over(bytecode::Register left);
   /// A register with the operand's value that can be read as `type`. Unboxing may fault.
-  vm::Register read(Operand operand, vm::Type type);
+  bytecode::Register read(Operand operand, bytecode::Type type);
   /// An operand for a value of a known type that was just loaded into `reg`, possibly as a box.
-  Operand unboxed(Type type, vm::Register reg);
+  Operand unboxed(Type type, bytecode::Register reg);
   /// Puts the operand's value in `target`, whose type must be able to hold it.
-  void assign(vm::Register target, Operand operand);
+  void assign(bytecode::Register target, Operand operand);
   /// Gives operands that stand for `reg` a copy, so that it may change.
-  void detach(vm::Register reg);
+  void detach(bytecode::Register reg);
   std::uint32_t float_constant(double number) { return program_.add_constant({.number = number}); }
 
   /// Widens `shape` to admit the stack as it is.
@@ -77,23 +77,23 @@ class OperandStack {
   void assume(const Shape& shape);
 
  private:
-  vm::Register temporary(vm::Type type, std::size_t index);
-  bool is_temporary(vm::Register reg) const;
-  bool is_on_stack(vm::Register reg) const;
+  bytecode::Register temporary(bytecode::Type type, std::size_t index);
+  bool is_temporary(bytecode::Register reg) const;
+  bool is_on_stack(bytecode::Register reg) const;
   /// True for a temporary that no value on the stack is in.
-  bool is_spent(vm::Register reg) const { return is_temporary(reg) && !is_on_stack(reg); }
-  vm::Register reuse(vm::Register reg);
-  bool is_reserved(vm::Register reg) const;
-  void load_constant(vm::Register target, Type constant);
+  bool is_spent(bytecode::Register reg) const { return is_temporary(reg) && !is_on_stack(reg); }
+  bytecode::Register reuse(bytecode::Register reg);
+  bool is_reserved(bytecode::Register reg) const;
+  void load_constant(bytecode::Register target, Type constant);
 
-  vm::Builder& code_;
-  vm::Program& program_;
+  bytecode::Builder& code_;
+  bytecode::Program& program_;
   Facts& facts_;
   State state_;
   /// What the current word has popped or made.
   std::vector<Operand> reserved_;
-  /// By vm::Type. Where paths meet, the value at depth N is in temporary N.
-  std::array<std::vector<vm::Register>, 3> temporaries_;
+  /// By bytecode::Type. Where paths meet, the value at depth N is in temporary N.
+  std::array<std::vector<bytecode::Register>, 3> temporaries_;
   bool used_machine_stack_ = false;
 };
 

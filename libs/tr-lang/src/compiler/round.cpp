@@ -29,7 +29,7 @@ Round::Round(const Analysis& analysed, CompileOptions chosen, Inference& so_far,
   }
 }
 
-vm::Program Round::run() && {
+bytecode::Program Round::run() && {
   demand({main_scope, Convention::Stack});
   while (!deferred_.empty()) {
     const Instance instance = deferred_.back();

@@ -38,7 +38,7 @@ class Round {
  public:
   Round(const Analysis& analysed, CompileOptions chosen, Inference& so_far, const Budget& budget);
 
-  vm::Program run() &&;
+  bytecode::Program run() &&;
 
   /// The index of the instance's bytecode. `stale` if its arguments have just widened.
   std::uint32_t demand(Instance instance, bool stale = false);
@@ -48,7 +48,7 @@ class Round {
   const Analysis& analysis;
   const CompileOptions options;
   Inference& inference;
-  vm::Program program;
+  bytecode::Program program;
 
  private:
   struct Progress {

@@ -5,7 +5,7 @@
 #include <bit>
 #include <cstdint>
 
-#include "polyrun/vm/program.hpp"
+#include "polyrun/bytecode/program.hpp"
 
 namespace polyrun::tr_lang::compiler {
 
@@ -50,8 +50,10 @@ struct Type {
   Type without_functions() const { return may_be(Function) ? of(kinds & Data) : *this; }
   Type imported() const { return {kinds, exact, may_be(Function), which}; }
 
-  vm::Type register_type() const {
-    return is(Number) ? vm::Type::Float : is(Boolean) ? vm::Type::Int : vm::Type::Box;
+  bytecode::Type register_type() const {
+    return is(Number)    ? bytecode::Type::Float
+           : is(Boolean) ? bytecode::Type::Int
+                         : bytecode::Type::Box;
   }
 
   friend bool operator==(const Type&, const Type&) = default;

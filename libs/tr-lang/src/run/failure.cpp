@@ -22,13 +22,13 @@ ValueType type_of(Box value) {
   return value.is(Box::Tag::Null) ? ValueType::Nothing : ValueType::Block;
 }
 
-bool FailureReporter::is_in_host_function(vm::Site site) const {
+bool FailureReporter::is_in_host_function(bytecode::Site site) const {
   const auto& words = unit_.program.words;
   return site >= unit_.main_end && site < words.size() && words[site].span == Span();
 }
 
 const Word& FailureReporter::word(const vm::Machine& machine) const {
-  const vm::Site site = machine.site();
+  const bytecode::Site site = machine.site();
   return unit_.program.words.at(is_in_host_function(site) ? machine.call_sites().back() : site);
 }
 
@@ -39,7 +39,7 @@ Location FailureReporter::location(const vm::Machine& machine) const {
 }
 
 Traceback FailureReporter::traceback(const vm::Machine& machine) const {
-  std::vector<vm::Site> sites = machine.call_sites();
+  std::vector<bytecode::Site> sites = machine.call_sites();
   if (is_in_host_function(machine.site())) sites.pop_back();
   Traceback traceback;
   constexpr std::ptrdiff_t kept = Traceback::kept_at_each_end;
@@ -47,7 +47,7 @@ Traceback FailureReporter::traceback(const vm::Machine& machine) const {
     traceback.omitted = sites.size() - 2 * kept;
     sites.erase(sites.begin() + kept, sites.end() - kept);
   }
-  for (const vm::Site site : sites) {
+  for (const bytecode::Site site : sites) {
     const Word& call = unit_.program.words[site];
     traceback.calls.push_back(
         {unit_.program.location(call), excerpt(unit_.program.names[call.operand])});

@@ -27,7 +27,7 @@ class FailureReporter {
   Diagnostic describe(const vm::Machine& machine, const vm::Fault& fault) const;
 
  private:
-  bool is_in_host_function(vm::Site site) const;
+  bool is_in_host_function(bytecode::Site site) const;
   Diagnostic unknown_name(const vm::Machine& machine, const Word& word) const;
 
   const Unit& unit_;

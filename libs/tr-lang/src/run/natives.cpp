@@ -25,7 +25,7 @@ std::optional<double> number_from(Box value) {
   return value.is(Box::Tag::Text) ? parse_float(value.as_text()->view()) : std::nullopt;
 }
 
-std::optional<bool> boolean_from(Box value, const vm::Vocabulary& vocabulary) {
+std::optional<bool> boolean_from(Box value, const bytecode::Vocabulary& vocabulary) {
   if (value.is_number()) return value.as_number() != 0;
   if (value.is(Box::Tag::Boolean)) return value.as_boolean();
   if (value.is(Box::Tag::Null)) return false;
@@ -76,9 +76,9 @@ Slot call_host(Machine& machine, Arguments arguments, const HostFunction& host, 
 
 }  // namespace
 
-void add_natives(vm::Program& program, const Unit& unit, Bridge& bridge,
+void add_natives(bytecode::Program& program, const Unit& unit, Bridge& bridge,
                  const FailureReporter& reporter) {
-  using vm::Type;
+  using bytecode::Type;
   const auto to_number = [&](Machine& machine, Arguments arguments) {
     const Box value = arguments[0].box;
     note_work(machine, value);

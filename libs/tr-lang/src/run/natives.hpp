@@ -9,7 +9,7 @@
 namespace polyrun::tr_lang {
 
 /// The arguments must outlive the machine that runs `program`.
-void add_natives(vm::Program& program, const Unit& unit, Bridge& bridge,
+void add_natives(bytecode::Program& program, const Unit& unit, Bridge& bridge,
                  const FailureReporter& reporter);
 
 /// The top few values, bottom first and separated by commas, with texts in quotes.

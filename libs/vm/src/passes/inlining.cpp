@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "passes/rewriting.hpp"
-#include "polyrun/vm/builder.hpp"
+#include "polyrun/bytecode/builder.hpp"
 #include "polyrun/vm/passes.hpp"
 
 namespace polyrun::vm {

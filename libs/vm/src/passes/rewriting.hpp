@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "polyrun/vm/program.hpp"
+#include "polyrun/vm/bytecode_names.hpp"
 
 namespace polyrun::vm {
 

@@ -9,7 +9,7 @@
 #include <optional>
 #include <vector>
 
-#include "polyrun/vm/program.hpp"
+#include "polyrun/vm/bytecode_names.hpp"
 
 namespace polyrun::vm {
 

@@ -11,7 +11,7 @@
 #include <memory>
 #include <vector>
 
-#include "polyrun/vm/arithmetic.hpp"
+#include "polyrun/bytecode/arithmetic.hpp"
 #include "polyrun/vm/machine.hpp"
 #include "polyrun/vm/threaded.hpp"
 

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <exception>
 
-#include "polyrun/vm/box.hpp"
+#include "polyrun/vm/bytecode_names.hpp"
 
 namespace polyrun::vm {
 

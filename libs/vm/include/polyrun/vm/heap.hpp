@@ -14,7 +14,7 @@
 
 #include "polyrun/core/budget.hpp"
 #include "polyrun/vm/block_cache.hpp"
-#include "polyrun/vm/box.hpp"
+#include "polyrun/vm/bytecode_names.hpp"
 
 namespace polyrun::vm {
 

@@ -9,9 +9,9 @@
 
 #include "polyrun/core/runtime.hpp"
 #include "polyrun/vm/array.hpp"
+#include "polyrun/vm/bytecode_names.hpp"
 #include "polyrun/vm/fault.hpp"
 #include "polyrun/vm/heap.hpp"
-#include "polyrun/vm/program.hpp"
 
 namespace polyrun::vm {
 

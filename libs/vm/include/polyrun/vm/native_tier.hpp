@@ -8,7 +8,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "polyrun/vm/box.hpp"
+#include "polyrun/vm/bytecode_names.hpp"
 
 namespace polyrun::vm {
 

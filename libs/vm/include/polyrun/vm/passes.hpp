@@ -1,7 +1,7 @@
 // Passes over finished bytecode. None changes a result, an error, a traceback or a count of steps.
 #pragma once
 
-#include "polyrun/vm/program.hpp"
+#include "polyrun/vm/bytecode_names.hpp"
 
 namespace polyrun::vm {
 

@@ -10,8 +10,8 @@
 #include <span>
 #include <vector>
 
+#include "polyrun/vm/bytecode_names.hpp"
 #include "polyrun/vm/heap.hpp"
-#include "polyrun/vm/program.hpp"
 
 namespace polyrun::vm {
 

@@ -1,0 +1,119 @@
+#include "polyrun/bytecode/disassembler.hpp"
+
+#include <string>
+
+#include "polyrun/core/number_text.hpp"
+#include "polyrun/core/wording.hpp"
+
+namespace polyrun::bytecode {
+
+namespace {
+
+class Listing {
+ public:
+  Listing(const Program& program, const Function& function,
+          const std::function<Location(Site)>& locate, Output& output)
+      : program_(program), function_(function), locate_(locate), output_(output) {}
+
+  void write() {
+    write_heading();
+    for (std::size_t index = 0; index < function_.code.size(); ++index) {
+      const Instruction& instruction = function_.code[index];
+      write_source_line(locate_(instruction.site));
+      std::string line = fill("{:>6}  {:<20}", {std::to_string(index), info(instruction.op).name});
+      for (std::size_t i = 0; i < 3; ++i) {
+        const std::string text = operand(info(instruction.op).operands[i], instruction.operand(i));
+        if (!text.empty()) line += ' ' + text;
+      }
+      line.erase(line.find_last_not_of(' ') + 1);
+      output_.write(line + '\n');
+    }
+  }
+
+ private:
+  void write_heading() {
+    std::string parameters;
+    for (Register reg = 0; reg < function_.parameter_count; ++reg) {
+      parameters += (reg == 0 ? "" : ", ") + register_name(reg);
+    }
+    const std::string result =
+        function_.result ? std::string(" -> ") + type_letter(*function_.result) : "";
+    output_.write(fill(
+        "function {}({}){}, {} registers\n",
+        {excerpt(function_.name), parameters, result, std::to_string(function_.registers.size())}));
+  }
+
+  void write_source_line(const Location& location) {
+    const Source* source = location.source.get();
+    if (source == nullptr) return;
+    if (source == shown_source_ && location.span.begin >= shown_line_.begin &&
+        location.span.begin <= shown_line_.end) {
+      return;
+    }
+    const std::uint32_t line = source->position(location.span.begin).line;
+    shown_source_ = source;
+    shown_line_ = source->line_span(line);
+    std::string_view text = source->text(shown_line_);
+    text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
+    output_.write(
+        fill("  ; {}:{}: {}\n", {excerpt(source->name()), std::to_string(line), excerpt(text)}));
+  }
+
+  std::string operand(Operand kind, std::uint32_t value) const {
+    if (reads_register(kind) || writes_register(kind)) return register_name(value);
+    NumberBuffer buffer;
+    switch (kind) {
+      case Operand::None: return {};
+      case Operand::Arguments: return argument_list(value);
+      case Operand::Immediate: return std::to_string(static_cast<std::int32_t>(value));
+      case Operand::IntConst: return std::to_string(program_.constants[value].integer);
+      case Operand::FloatConst:
+        return std::string(format_float(program_.constants[value].number, buffer));
+      case Operand::Text: return '"' + excerpt(program_.texts[value]) + '"';
+      case Operand::Target: return '@' + std::to_string(value);
+      case Operand::Function: return excerpt(program_.functions[value].name);
+      case Operand::Native: return program_.natives[value].name;
+      case Operand::Callable: return excerpt(program_.keys[program_.callables[value].key]);
+      case Operand::Key: return excerpt(program_.keys[value]);
+      case Operand::ByteList: return "bytes" + std::to_string(value);
+      case Operand::TextList: return "texts" + std::to_string(value);
+      default: return std::to_string(value);
+    }
+  }
+
+  std::string argument_list(std::uint32_t index) const {
+    std::string text;
+    for (const Register reg : function_.argument_list(index)) {
+      text += (text.empty() ? "" : ", ") + register_name(reg);
+    }
+    return '(' + text + ')';
+  }
+
+  std::string register_name(Register reg) const {
+    if (reg == no_register) return {};
+    return type_letter(function_.registers[reg].type) + std::to_string(reg);
+  }
+
+  static char type_letter(Type type) {
+    return type == Type::Int ? 'i' : type == Type::Float ? 'f' : 'v';
+  }
+
+  const Program& program_;
+  const Function& function_;
+  const std::function<Location(Site)>& locate_;
+  Output& output_;
+  const Source* shown_source_ = nullptr;
+  Span shown_line_;
+};
+
+}  // namespace
+
+void disassemble(const Program& program, const std::function<Location(Site)>& locate,
+                 Output& output) {
+  for (const Function& function : program.functions) {
+    if (&function != program.functions.data()) output.write("\n");
+    Listing(program, function, locate, output).write();
+  }
+}
+
+}  // namespace polyrun::bytecode

@@ -1,0 +1,86 @@
+// The variables of one script: a register or a list each, and flags for what only a run can tell,
+// such as whether it exists yet. Every use checks its flag; the checks that cannot fail are removed
+// afterwards, and with them nearly all flags.
+//
+// A failed check is an Unexpected fault. It finds 0 for a variable that is missing, and 1 for one
+// that should have been.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "polyrun/turl-common/emitter.hpp"
+#include "polyrun/turl-common/exchange.hpp"
+#include "polyrun/turl-common/names.hpp"
+#include "polyrun/vm/machine.hpp"
+
+namespace polyrun::turl {
+
+class VariableSet {
+ public:
+  /// For a survey, in which nothing is inherited or kept.
+  VariableSet(Emitter& emitter, const Names& names);
+  VariableSet(Emitter& emitter, const Names& names, Exchange& exchange, Runtime& runtime);
+
+  /// True if the values are wanted after the run, so a command that fails must not change one.
+  bool are_kept() const { return kept_; }
+  /// False if the variable cannot exist at any time.
+  bool may_exist(NameId id) const;
+  /// True if it starts with a value from the context.
+  bool is_inherited(NameId id) const { return variables_[id].inherited; }
+  /// Its register, or the number of its list.
+  std::uint32_t place(NameId id) const { return variables_[id].place; }
+
+  void require(NameId id);
+  /// An inherited variable passes this until the script has created it once.
+  void require_absent(NameId id);
+  /// The value of an integer or a text, without a check.
+  Datum value(NameId id) const;
+  /// Stores an integer, and notes it if that is the only value the variable is ever given.
+  void initialise(NameId id, const Datum& integer);
+
+  /// Sets it to 0, or empties it.
+  void clear(NameId id);
+  void note_created(NameId id);
+  void note_assigned(NameId id);
+  /// Frees its value and ends its existence. A built-in variable is only cleared.
+  void erase(NameId id);
+
+  /// Gives the machine the inherited texts and lists, before it runs.
+  void install(vm::Machine& machine) const;
+  /// Hands what the script assigned to the context, after the run, however it ended.
+  void publish(const vm::Machine& machine) const;
+
+ private:
+  struct Variable {
+    std::uint32_t place = 0;
+    /// Unset for a built-in variable.
+    bytecode::Register exists = bytecode::no_register;
+    /// The script itself created it. The same register as `exists`, unless it is inherited.
+    bytecode::Register created = bytecode::no_register;
+    /// Only for kept variables that start with a value; any other is assigned if it exists.
+    bytecode::Register assigned = bytecode::no_register;
+    /// Its one value, where that is known and small.
+    std::int32_t constant = 0;
+    bool is_constant = false;
+    bool inherited = false;
+  };
+
+  void declare(NameId id, std::optional<Value> inherited);
+  void set_flag(bytecode::Register flag, bool value);
+  bool goes_out(const vm::Machine& machine, NameId id) const;
+  bool is_hidden(const vm::Machine& machine, NameId id) const;
+  Value final_value(const vm::Machine& machine, NameId id) const;
+
+  Emitter& emitter_;
+  const Names& names_;
+  Exchange* exchange_ = nullptr;
+  Runtime* runtime_ = nullptr;
+  bool kept_ = false;
+  std::vector<Variable> variables_;
+  std::vector<std::pair<NameId, Value>> to_install_;
+};
+
+}  // namespace polyrun::turl
