@@ -186,9 +186,17 @@ void refuel(Engine& engine) {
   if (engine.tiering) engine.tiering->sample();
 }
 
+/// An instruction that ran out of fuel starts again, and may be chained, so these are kept for it.
+struct Accumulators {
+  std::int64_t whole = 0;
+  double real = 0;
+};
+
+enum class Exit : std::uint8_t { Halted, OutOfFuel };
+
 // Labels are visible only inside their function, so this one has a second use: given `table`, it
 // fills in their addresses and returns.
-[[gnu::noinline]] void run_or_describe(Engine* running, Handlers* table) {
+[[gnu::noinline]] Exit run_or_describe(Engine* running, Accumulators& kept, Handlers* table) {
   // clang-format off
   if (table != nullptr) {
 #define DESCRIBE_OPERATION(name, ...) \
@@ -214,7 +222,7 @@ void refuel(Engine& engine) {
     table->quick_return = &&quick_return;
     table->quick_return_nothing = &&quick_return_nothing;
     table->enter_native = &&enter_native;
-    return;
+    return Exit::Halted;
   }
 
   Engine& engine = *running;
@@ -226,8 +234,8 @@ void refuel(Engine& engine) {
   Slot* frame = state.frame;
   std::int64_t depth_left = state.depth_left;
   std::int64_t fuel = budget.fuel();
-  std::int64_t whole = 0;
-  double real = 0;
+  std::int64_t whole = kept.whole;
+  double real = kept.real;
   DISPATCH;
 
 general:
@@ -246,16 +254,11 @@ general_with_steps:
 CallNative:
   CALL_OUT(engine.execute());
   NEXT;
-out_of_fuel: {
-  // The instruction starts again, and may be chained, so the accumulators wait in memory.
-  const volatile std::int64_t kept_whole = whole;
-  const volatile double kept_real = real;
-  fuel = 0;
-  CALL_OUT(refuel(engine));
-  whole = kept_whole;
-  real = kept_real;
-  DISPATCH;
-}
+out_of_fuel:
+  STORE_STATE;
+  budget.fuel() = 0;
+  kept = {whole, real};
+  return Exit::OutOfFuel;
 enter_native: {
   const void* handler = nullptr;
   CALL_OUT(handler = engine.tiering->enter());
@@ -264,7 +267,7 @@ enter_native: {
 Halt:
   STORE_STATE;
   budget.fuel() = fuel;
-  return;
+  return Exit::Halted;
 
 #define INT_OPERATION(name, fails) \
   name: whole = INT(b); \
@@ -488,14 +491,18 @@ GetMemberFloat: {
 const Handlers& handlers() {
   static const Handlers table = [] {
     Handlers filled{};
-    run_or_describe(nullptr, &filled);
+    Accumulators unused;
+    run_or_describe(nullptr, unused, &filled);
     return filled;
   }();
   return table;
 }
 
+// The loop is left and entered again for each batch of fuel. A WebAssembly engine optimises a hot
+// function in the background, but uses the faster code only from the function's next call.
 void interpret(Engine& engine) {
-  run_or_describe(&engine, nullptr);
+  Accumulators kept;
+  while (run_or_describe(&engine, kept, nullptr) == Exit::OutOfFuel) refuel(engine);
 }
 
 }  // namespace polyrun::vm

@@ -21,8 +21,9 @@ bool has_only_own_level(const Function& function) {
     return instruction.op == Op::CloseStackTop ||
            (instruction.op == Op::CloseStack && instruction.a != 1);
   };
-  return opens(function.code.front()) && std::ranges::count_if(function.code, opens) == 1 &&
-         std::ranges::none_of(function.code, closes_another);
+  return opens(function.code.front()) &&
+         std::count_if(function.code.begin(), function.code.end(), opens) == 1 &&
+         std::none_of(function.code.begin(), function.code.end(), closes_another);
 }
 
 bool may_push_before_closing(const Function& function) {
@@ -56,7 +57,8 @@ std::size_t pop_from_registers(Function& function, const std::vector<bool>& is_t
     const Register pushed = pushes[count - 1 - moved].a;
     const bool cannot_fail = pop.op == Op::Pop || (pop.op == Op::PopFloat &&
                                                    function.registers[pushed].type == Type::Float);
-    if (!cannot_fail || std::ranges::count(pushes, pop.a, &Instruction::a) != 0) break;
+    const auto is_overwritten = [&](const Instruction& push) { return push.a == pop.a; };
+    if (!cannot_fail || std::any_of(pushes.begin(), pushes.end(), is_overwritten)) break;
     pop = {pop.op == Op::Pop ? Op::Copy : Op::MoveFloat, pop.a, pushed, 0, pop.site};
     ++moved;
   }

@@ -35,8 +35,10 @@ struct Text : Object {
   std::string_view view() const { return {bytes(), size}; }
 };
 
-// Native code reads a text's first word without looking at its size.
-static_assert(BlockCache::rounded(sizeof(Text)) >= sizeof(Text) + sizeof(std::uint64_t));
+// Native code reads a text's first word without looking at its size. There is no native code where
+// pointers have 32 bits.
+static_assert(sizeof(void*) < 8 ||
+              BlockCache::rounded(sizeof(Text)) >= sizeof(Text) + sizeof(std::uint64_t));
 
 struct Record : Object {
   struct Entry {

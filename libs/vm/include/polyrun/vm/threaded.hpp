@@ -19,7 +19,8 @@ namespace polyrun::vm {
 /// slots to the callee's frame; and a constant or a pointer, if one is needed, fills `c` and `op`.
 struct Threaded {
   const void* handler;
-  std::uint32_t a;
+  /// Aligned so that the layout is the same where a pointer has 32 bits.
+  alignas(8) std::uint32_t a;
   std::uint32_t b;
   std::uint32_t c;
   Op op;
@@ -28,15 +29,15 @@ struct Threaded {
 
   template <typename T>
   T payload() const {
-    static_assert(sizeof(T[1]) == 8);
+    static_assert(sizeof(T[1]) <= 8);
     T value;
-    std::memcpy(&value, reinterpret_cast<const char*>(this) + payload_offset, 8);
+    std::memcpy(&value, reinterpret_cast<const char*>(this) + payload_offset, sizeof(T[1]));
     return value;
   }
   template <typename T>
   void set_payload(T value) {
-    static_assert(sizeof(T[1]) == 8);
-    std::memcpy(reinterpret_cast<char*>(this) + payload_offset, &value, 8);
+    static_assert(sizeof(T[1]) <= 8);
+    std::memcpy(reinterpret_cast<char*>(this) + payload_offset, &value, sizeof(T[1]));
   }
 
   static constexpr std::size_t payload_offset = 16;
