@@ -13,16 +13,15 @@ set_target_properties(
 
 add_executable(
   polyrun_cli
+  src/argument_parser.cpp
   src/command_line.cpp
   src/help.cpp
   src/line_editor.cpp
   src/logging.cpp
   src/main.cpp
-  src/option_values.cpp
   src/repl_command.cpp
   src/run_command.cpp
   src/run_request.cpp
-  src/shared_options.cpp
   src/signals.cpp
   src/source_commands.cpp
   src/subcommands.cpp

@@ -17,6 +17,9 @@ polyrun_add_library(
   src/lsp/server.cpp
   src/lsp/transport.cpp
   src/lsp/uri.cpp
+  src/options/option.cpp
+  src/options/option_values.cpp
+  src/options/run_options.cpp
   src/programs.cpp
   src/repl.cpp
   src/reporter.cpp)

@@ -11,6 +11,9 @@ POLYRUN = os.path.abspath(os.environ["POLYRUN"])
 ROOT = Path(__file__).resolve().parents[2]
 # Only ever reached by a test that has already failed.
 PATIENCE = 60
+# Help and usage errors follow the locale, which must not be that of whoever runs the tests.
+os.environ.pop("LC_ALL", None)
+os.environ["LC_MESSAGES"] = "C"
 
 
 class Outcome(NamedTuple):

@@ -9,7 +9,7 @@ BASH_COMPLETION = ROOT / "apps/polyrun/completions/polyrun.bash"
 
 
 def options_in(text: str) -> set[str]:
-    return set(re.findall(r"--[a-z][a-z-]*[a-z]", text.replace("\\-", "-")))
+    return set(re.findall(r"--[a-z][A-Za-z-]*[a-z]", text.replace("\\-", "-")))
 
 
 class Manuals(DriverTest):
@@ -18,7 +18,7 @@ class Manuals(DriverTest):
         commands = re.findall(r"(?m)^  polyrun ([a-z]+) ", self.polyrun("--help").stdout)
         self.assertIn("check", commands)
         helps = {name: self.polyrun(*name.split(), "--help").stdout for name in ["", *commands]}
-        return {name: set(re.findall(r"(?m)^  (?:-\w \[ )?(--[a-z-]+)", text))
+        return {name: set(re.findall(r"(?m)^  (--[A-Za-z-]+)", text))
                 for name, text in helps.items()}
 
     def completions(self, *words: str) -> set[str]:

@@ -1,5 +1,7 @@
 """The command line of a plain run."""
 import json
+import os
+import re
 import unittest
 
 from driver import DriverTest, Outcome
@@ -43,6 +45,8 @@ class Usage(DriverTest):
             "'--timeout' is missing": [program, "--timeout"],
             "--compat": ["--compat=yes", program],
             "--dump-vars takes": ["--dump-vars", "", program],
+            "'--compat' takes no value": ["--compat=", program],
+            "polyrun repl": [],
             "cannot read '--=p.ty'": ["--=p.ty"],
             "only once": ["--lang", "ty", "-", "-"],
             "-e needs --lang": ["-e", "t a"],
@@ -53,6 +57,19 @@ class Usage(DriverTest):
         for mention, arguments in commands.items():
             with self.subTest(mention):
                 self.assert_fails(self.polyrun(*arguments), 2, mention)
+
+    def test_an_argument_is_never_taken_for_a_template(self) -> None:
+        for name in ["%option%", "%canonical_option%", "%prefix%", "%original_token%", "{}"]:
+            for word in [f"--{name}=", f"--{name}", f"-{name}", f"--{name}=1", f"--trace={name}",
+                         f"--jit={name}"]:
+                with self.subTest(word):
+                    self.assert_fails(self.polyrun(word), 2, "--help")
+
+    def test_a_value_after_an_equals_sign_may_be_empty(self) -> None:
+        program = self.write("p.ty", "t a")
+        self.assertEqual(self.polyrun("--lang=ty", "--eval=", program), Outcome("a\n"))
+        self.assertEqual(self.polyrun("--lang=ty", "-e", "t --eval="), Outcome("--eval=\n"))
+        self.assert_fails(self.polyrun("--max-steps=", program), 2, "--max-steps takes")
 
     def test_an_unknown_language_or_extension_lists_the_known(self) -> None:
         self.assert_fails(self.polyrun("--lang", "cobol", "-e", "x"), 2, "--lang", *LANGUAGES)
@@ -83,6 +100,32 @@ class Usage(DriverTest):
         listing = self.polyrun("--dump-bytecode", "--lang", "trl", "-e", "girdi de", typed=b"secret")
         self.assertIn("girdi de", listing.stdout)
         self.assertNotIn("secret", listing.stdout)
+
+
+class Turkish(DriverTest):
+    def test_no_help_has_an_english_word(self) -> None:
+        for command in ["", *re.findall(r"(?m)^  polyrun ([a-z]+) ", self.polyrun("-h").stdout)]:
+            with self.subTest(command):
+                text = self.polyrun(*command.split(), "--help", "--messages", "tr").stdout
+                self.assertIn("Kullanım:", text)
+
+    def test_help_follows_messages_and_then_the_locale(self) -> None:
+        for variables, arguments, word in [
+                ({"LANG": "tr_TR.UTF-8"}, [], "Kullanım"),
+                ({"LANG": "tr_TR.UTF-8"}, ["--messages=en"], "Usage"),
+                ({"LANG": "tr_TR.UTF-8", "LC_ALL": "C"}, [], "Usage"),
+                ({"LANG": "en_GB", "LC_MESSAGES": "tr", "LC_ALL": ""}, [], "Kullanım"),
+                ({"LANG": "trv_TW"}, [], "Usage")]:
+            with self.subTest(variables):
+                environment = {**os.environ, "LC_MESSAGES": "", **variables}
+                self.assertIn(word, self.polyrun("--help", *arguments, env=environment).stdout)
+
+    def test_usage_errors_follow_messages_and_then_the_program(self) -> None:
+        turkish = Outcome("", "polyrun: hata: --jit için 'x' olmaz; beklenen: auto, on veya off\n"
+                          "Yardım için: polyrun --help\n", 2)
+        for arguments in [["--messages", "tr"], ["a.trl"], ["--lang=trl"]]:
+            self.assertEqual(self.polyrun("--jit", "x", *arguments), turkish)
+        self.assert_fails(self.polyrun("--jit", "x", "a.trl", "--messages=en"), 2, "--jit takes")
 
 
 class Variables(DriverTest):

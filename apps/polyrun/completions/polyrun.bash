@@ -4,15 +4,14 @@ _polyrun_options() {
   local reading='--lang --compat --encoding --no-imports --turl-lang --diagnostics --messages
                  --no-warnings --help'
   local running='--max-steps --max-memory --max-depth --max-output --timeout --jit --no-optimise'
+  local program='--eval --set --dump-vars --trace --dump-bytecode --log-level'
   case $1 in
     repl) echo "$reading $running --trace" ;;
     check) echo "$reading" ;;
     fmt) echo "$reading --check --write" ;;
     lsp) echo "$reading --stdio" ;;
-    test) echo '--jobs --filter --shard --junit --update --timeout --jit --no-optimise --compat
-                --max-steps --max-memory --help' ;;
-    *) echo "$reading $running --eval --set --dump-vars --trace --dump-bytecode --log-level
-             --list-langs --version" ;;
+    test) echo "$reading $running $program --jobs --filter --shard --junit --update" ;;
+    *) echo "$reading $running $program --list-langs --version" ;;
   esac
 }
 

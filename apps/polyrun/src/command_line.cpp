@@ -1,109 +1,69 @@
 #include "command_line.hpp"
 
-#include <boost/program_options/errors.hpp>
-#include <boost/program_options/options_description.hpp>
-#include <boost/program_options/parsers.hpp>
-#include <sstream>
-
-#include "polyrun/core/wording.hpp"
+#include <algorithm>
+#include <cstdlib>
+#include <string_view>
 
 namespace polyrun::cli {
 namespace {
 
-namespace po = boost::program_options;
-
-/// An abbreviation that works today would break on the day a similar option is added.
-constexpr int parser_style =
-    po::command_line_style::unix_style & ~po::command_line_style::allow_guessing;
-
-constexpr unsigned help_width = 100;
-constexpr unsigned help_column = 28;
-
-void declare_option(po::options_description& description, const std::string& name,
-                    const std::string& value_name, const std::string& help) {
-  if (value_name.empty()) {
-    description.add_options()(name.c_str(), help.c_str());
-  } else {
-    description.add_options()(name.c_str(), po::value<std::string>()->value_name(value_name),
-                              help.c_str());
+/// The last value given to `option`, found without parsing the rest; empty if there is none.
+std::string_view peek_value(Arguments arguments, std::string_view option) {
+  std::string_view value;
+  for (std::size_t index = 0; index < arguments.size() && arguments[index] != "--"; ++index) {
+    const std::string_view word = arguments[index];
+    if (word == option && index + 1 < arguments.size()) {
+      value = arguments[++index];
+    } else if (word.starts_with(option) && word.substr(option.size()).starts_with('=')) {
+      value = word.substr(option.size() + 1);
+    }
   }
+  return value;
+}
+
+/// As in POSIX, the first of these variables that is set decides.
+Locale system_locale() {
+  for (const char* variable : {"LC_ALL", "LC_MESSAGES", "LANG"}) {
+    const char* value = std::getenv(variable);
+    const std::string_view name = value ? value : "";
+    if (name.empty()) continue;
+    return name.substr(0, name.find_first_of("_-.@")) == "tr" ? Locale::Turkish : Locale::English;
+  }
+  return Locale::English;
+}
+
+Locale chosen_locale(Arguments arguments, Locale otherwise) {
+  const std::string_view choice = peek_value(arguments, "--messages");
+  if (choice == "tr") return Locale::Turkish;
+  return choice == "en" ? Locale::English : otherwise;
+}
+
+bool names_turkish_program(Arguments arguments, const Registry& registry) {
+  const auto is_turkish = [](const std::vector<const Frontend*>& frontends) {
+    return !frontends.empty() && frontends.front()->info().locale == Locale::Turkish;
+  };
+  const std::string_view language = peek_value(arguments, "--lang");
+  if (!language.empty()) return is_turkish(registry.named(language));
+  return std::any_of(arguments.begin(), arguments.end(),
+                     [&](const std::string& word) { return is_turkish(registry.for_path(word)); });
 }
 
 }  // namespace
 
-void CommandLine::flag(std::string name, std::string help, bool& target, bool value) {
-  option(std::move(name), {}, std::move(help),
-         [&target, value](const std::string&) { target = value; });
+Locale help_locale(Arguments arguments) {
+  return chosen_locale(arguments, system_locale());
 }
 
-void CommandLine::option(std::string name, std::string value_name, std::string help,
-                         Action action) {
-  options_.push_back(
-      {section_, std::move(name), std::move(value_name), std::move(help), std::move(action)});
+Locale usage_locale(Arguments arguments, const Registry& registry) {
+  return chosen_locale(
+      arguments, names_turkish_program(arguments, registry) ? Locale::Turkish : system_locale());
 }
 
-std::vector<std::string> CommandLine::parse(Arguments arguments) const {
-  po::options_description description;
-  for (const Option& known : options_)
-    declare_option(description, known.name, known.value_name, {});
-
-  std::vector<po::option> given;
-  try {
-    given = po::command_line_parser(std::vector(arguments.begin(), arguments.end()))
-                .options(description)
-                .style(parser_style)
-                .run()
-                .options;
-  } catch (const po::unknown_option& error) {
-    throw UsageError(unknown_option_message(error.get_option_name()));
-  } catch (const po::error& error) {
-    throw UsageError(error.what());
-  }
-
-  std::vector<std::string> operands;
-  for (const po::option& item : given) {
-    if (item.position_key >= 0) {
-      operands.push_back(item.original_tokens.front());
-    } else {
-      apply(item.string_key, item.value.empty() ? std::string() : item.value.front());
-    }
-  }
-  return operands;
-}
-
-void CommandLine::apply(const std::string& long_name, const std::string& value) const {
-  for (const Option& known : options_) {
-    if (known.long_name() != long_name) continue;
-    try {
-      return known.action(value);
-    } catch (const BadValue& expected) {
-      throw UsageError(
-          fill("--{} takes {}, not '{}'", {long_name, expected.what(), excerpt(value)}));
-    }
-  }
-  throw UsageError(unknown_option_message("--" + long_name));
-}
-
-std::string CommandLine::unknown_option_message(const std::string& written) const {
-  const std::string name = written.substr(0, written.find('='));
-  NearName near(name);
-  for (const Option& known : options_) near.consider("--" + known.long_name());
-  const std::string message = fill("there is no option '{}'", {excerpt(name)});
-  return near.best() ? fill("{}; did you mean '{}'?", {message, *near.best()}) : message;
-}
-
-std::string CommandLine::describe() const {
-  std::ostringstream text;
-  for (auto next = options_.begin(); next != options_.end();) {
-    const std::string& heading = next->section;
-    po::options_description description(heading, help_width);
-    for (; next != options_.end() && next->section == heading; ++next) {
-      declare_option(description, next->name, next->value_name, next->help);
-    }
-    text << '\n';
-    description.print(text, help_column);
-  }
-  return text.str();
+tooling::Option help_option(bool& wanted) {
+  return {.name = "help",
+          .letter = 'h',
+          .help = {"show this help", "bu yardımı gösterir"},
+          .apply = tooling::stores(wanted)};
 }
 
 }  // namespace polyrun::cli

@@ -1,66 +1,29 @@
-// One command's options, each declared once with its help and its effect. Boost.Program_options
-// does the parsing, behind this header so that only one file pays to compile it.
+// From the words of a command line to the options of an OptionTable.
 #pragma once
 
-#include <cstdint>
-#include <functional>
 #include <span>
-#include <stdexcept>
 #include <string>
 #include <vector>
+
+#include "polyrun/core/registry.hpp"
+#include "polyrun/tooling/option.hpp"
 
 namespace polyrun::cli {
 
 using Arguments = std::span<const std::string>;
+using tooling::UsageError;
 
-/// The user asked for something that makes no sense. `main` prints it, and exits with status 2.
-class UsageError : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
+/// Applies each option given, in order, and returns the other arguments. Throws UsageError.
+/// argument_parser.cpp, which defines it, is the only file that needs Boost.Program_options.
+std::vector<std::string> parse_arguments(Arguments arguments, const tooling::OptionTable& table);
 
-/// An option's action throws this with what it expected (`a whole number`); the parser adds the
-/// option and its value.
-class BadValue : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
+/// The language of --help: that of --messages, or else the system's. It does not need the arguments
+/// to make sense.
+Locale help_locale(Arguments arguments);
+/// The language of a usage error: as for --help, but a program's own language counts too.
+Locale usage_locale(Arguments arguments, const Registry& registry);
 
-class CommandLine {
- public:
-  using Action = std::function<void(const std::string& value)>;
-
-  /// Options declared from now on are listed under this heading.
-  void section(std::string heading) { section_ = std::move(heading); }
-
-  /// `name` is the long name, or `long,s` with a short one. Giving the flag stores `value`.
-  void flag(std::string name, std::string help, bool& target, bool value = true);
-  /// The action runs each time the option is given, in order, so the last one wins.
-  void option(std::string name, std::string value_name, std::string help, Action action);
-
-  /// Runs the actions, and returns the arguments that are no options. Throws UsageError.
-  std::vector<std::string> parse(Arguments arguments) const;
-
-  /// The options and their help, by section, each section after an empty line.
-  std::string describe() const;
-
- private:
-  struct Option {
-    std::string section;
-    std::string name;
-    /// Empty for a flag.
-    std::string value_name;
-    std::string help;
-    Action action;
-
-    std::string long_name() const { return name.substr(0, name.find(',')); }
-  };
-
-  void apply(const std::string& long_name, const std::string& value) const;
-  std::string unknown_option_message(const std::string& written) const;
-
-  std::string section_ = "Options";
-  std::vector<Option> options_;
-};
+/// -h and --help, which set `wanted`.
+tooling::Option help_option(bool& wanted);
 
 }  // namespace polyrun::cli

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "messages.hpp"
 #include "polyrun/core/unicode.hpp"
 #include "polyrun/core/wording.hpp"
 #include "subcommands.hpp"
@@ -35,48 +36,43 @@ std::string comma_separated(const std::vector<std::string_view>& words) {
   return text;
 }
 
-std::string usage_table() {
+std::string usage_table(Locale locale) {
   std::vector<HelpRow> rows = {
-      {"polyrun [OPTION]... FILE...", "run the files in order; - is standard input"},
-      {"polyrun --lang ID -e CODE", "run a snippet"},
+      {"polyrun " + messages::files_operands(locale), messages::files_summary(locale)},
+      {"polyrun " + messages::snippet_operands(locale), messages::snippet_summary(locale)},
   };
   for (const Subcommand& command : subcommands()) {
-    rows.push_back(
-        {fill("polyrun {} {}", {command.name, command.operands}), std::string(command.summary)});
+    rows.push_back({fill("polyrun {} {}", {command.name, command.operands.in(locale)}),
+                    command.summary(locale)});
   }
   return aligned_table(rows, "  ");
 }
 
 /// The driver knows no language, so the examples borrow their extensions from the registry.
-std::string example_table(const Registry& registry) {
+std::string example_table(const Registry& registry, Locale locale) {
   const auto frontends = registry.frontends();
   const auto name = [&](std::string stem, std::size_t from_last) {
     if (from_last >= frontends.size()) return stem;
     const auto& extensions = frontends[frontends.size() - 1 - from_last]->info().extensions;
     return extensions.empty() ? stem : stem.append(extensions.front());
   };
-  const std::string program = name("main", 0);
-  const std::string settings = name("settings", 1);
+  const std::string program = name(messages::example_program(locale), 0);
+  const std::string settings = name(messages::example_settings(locale), 1);
   return aligned_table(
-      {{"polyrun " + program, "run a program"},
-       {"polyrun --trace " + program, "watch it step by step"},
-       {fill("polyrun --set n=7 {} {}", {settings, program}), "pass variables along"},
-       {"polyrun --dump-vars - " + settings, "read the variables as JSON"},
-       {"polyrun --timeout 2 --max-memory 64M " + program, "keep a program in bounds"}},
+      {{"polyrun " + program, messages::example_run(locale)},
+       {"polyrun --trace " + program, messages::example_trace(locale)},
+       {fill("polyrun --set n=7 {} {}", {settings, program}), messages::example_set(locale)},
+       {"polyrun --dump-vars - " + settings, messages::example_dump(locale)},
+       {"polyrun --timeout 2 --max-memory 64M " + program, messages::example_limits(locale)}},
       "  ");
 }
 
 }  // namespace
 
-std::string help_text(const CommandLine& line, const Registry& registry) {
-  std::string text = "Runs programs in several small languages, alone or together.\n";
-  text += "\nUsage:\n" + usage_table();
-  text += "Each subcommand has a --help of its own.\n";
-  text += line.describe();
-  text += "\nExamples:\n" + example_table(registry);
-  text += "\nExit status: 0 success, 1 the program failed, 2 bad usage or an unreadable file,\n";
-  text += "3 a limit was passed.\n";
-  return text;
+std::string help_text(const tooling::OptionTable& options, const Registry& registry,
+                      Locale locale) {
+  return messages::help_page(
+      locale, {usage_table(locale), options.describe(locale), example_table(registry, locale)});
 }
 
 std::string version_text() {
@@ -89,8 +85,10 @@ std::string language_ids(const Registry& registry) {
   return comma_separated(ids);
 }
 
-std::string language_table(const Registry& registry) {
-  std::vector<HelpRow> rows = {{"ID", "ALIASES", "EXTENSIONS", "LANGUAGE"}};
+std::string language_table(const Registry& registry, Locale locale) {
+  std::vector<HelpRow> rows = {{messages::id_column(locale), messages::aliases_column(locale),
+                                messages::extensions_column(locale),
+                                messages::language_column(locale)}};
   for (const auto& frontend : registry.frontends()) {
     const FrontendInfo& info = frontend->info();
     rows.push_back({std::string(info.id), comma_separated(info.aliases),

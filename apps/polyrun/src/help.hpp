@@ -3,15 +3,15 @@
 
 #include <string>
 
-#include "command_line.hpp"
 #include "polyrun/core/registry.hpp"
+#include "polyrun/tooling/option.hpp"
 
 namespace polyrun::cli {
 
-std::string help_text(const CommandLine& line, const Registry& registry);
+std::string help_text(const tooling::OptionTable& options, const Registry& registry, Locale locale);
 std::string version_text();
 /// The ids alone, with commas between.
 std::string language_ids(const Registry& registry);
-std::string language_table(const Registry& registry);
+std::string language_table(const Registry& registry, Locale locale);
 
 }  // namespace polyrun::cli

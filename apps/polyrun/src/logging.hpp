@@ -2,9 +2,10 @@
 // the default, spdlog is never set up.
 #pragma once
 
-#include <cstdint>
 #include <memory>
 #include <string_view>
+
+#include "polyrun/tooling/run_options.hpp"
 
 namespace spdlog {
 class logger;
@@ -12,7 +13,7 @@ class logger;
 
 namespace polyrun::cli {
 
-enum class LogLevel : std::uint8_t { Trace, Debug, Info, Warning, Error, Off };
+using tooling::LogLevel;
 
 class Log {
  public:

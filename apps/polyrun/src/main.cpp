@@ -1,6 +1,8 @@
 #include <string>
 #include <vector>
 
+#include "messages.hpp"
+#include "polyrun/context.hpp"
 #include "polyrun/core/explain.hpp"
 #include "polyrun/core/wording.hpp"
 #include "signals.hpp"
@@ -14,11 +16,15 @@ int run_reporting_errors(const std::string& command, int (*run)(Arguments), Argu
   try {
     return run(arguments);
   } catch (const UsageError& error) {
-    print_error(fill("polyrun: error: {}\nSee '{} --help'.\n", {escaped(error.what()), command}));
+    const Locale locale = usage_locale(arguments, builtin_languages());
+    print_error(messages::usage_error(locale, {escaped(error.message(locale)), command}));
     return exit_usage;
   } catch (...) {
     const Registry no_languages;
-    return DiagnosticPrinter(no_languages, {}).fail(explain_current_exception({}, nullptr));
+    tooling::RunSettings settings;
+    settings.options.messages = help_locale(arguments);
+    return DiagnosticPrinter(no_languages, settings)
+        .fail(explain_current_exception(settings.options, nullptr));
   }
 }
 

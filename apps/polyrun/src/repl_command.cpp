@@ -12,11 +12,17 @@
 namespace polyrun::cli {
 namespace {
 
-constexpr std::string_view repl_help = R"(Usage: polyrun repl --lang ID [OPTION]...
+constexpr Sentence repl_help{
+    R"(Usage: polyrun repl --lang ID [OPTION]...
 
 Runs each entry as it is typed or piped in, and keeps what it defined for the next. Tab completes,
 Ctrl-C stops or drops an entry, and Ctrl-D leaves. Limits count afresh for each entry.
-)";
+)",
+    R"(Kullanım: polyrun repl --lang DİL [SEÇENEK]...
+
+Yazılan her girişi hemen çalıştırır ve tanımladıklarını sonrakiler için saklar. Tab tamamlar,
+Ctrl-C girişi durdurur veya siler, Ctrl-D çıkar. Sınırlar her giriş için baştan sayılır.
+)"};
 
 // A signal handler can reach nothing but globals.
 constinit std::atomic<tooling::Repl*> interrupted_repl = nullptr;
@@ -62,14 +68,13 @@ void converse(tooling::Repl& repl) {
 
 int repl_command(Arguments arguments) {
   ToolCommand command(repl_help, ToolCommand::Operands::None);
-  bool trace = false;
-  command.line().flag("trace", "show each step and what it changed, on standard error", trace);
+  command.add(tooling::trace_option(command.settings()));
   command.add_reading_options();
-  add_limit_options(command.line(), command.shared());
-  add_engine_options(command.line(), command.shared());
+  command.add_group(tooling::limit_options(command.settings()));
+  command.add_group(tooling::engine_options(command.settings()));
   return command.run(arguments, [&](const auto&, const tooling::Environment& environment) {
     Host host;
-    if (trace) {
+    if (command.settings().trace) {
       host.on_trace = [](const Location& step, std::string_view change) {
         print_error(render_step(step, change));
       };

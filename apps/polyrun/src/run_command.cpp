@@ -6,6 +6,7 @@
 #include <system_error>
 
 #include "help.hpp"
+#include "logging.hpp"
 #include "polyrun/context.hpp"
 #include "polyrun/core/descriptor_io.hpp"
 #include "polyrun/core/explain.hpp"
@@ -62,18 +63,20 @@ class ProgramRun {
  public:
   ProgramRun(const RunRequest& request, const Registry& registry)
       : request_(request),
-        printer_(registry, request.shared),
-        log_(request.log_level),
-        context_(request.shared.options, host(), registry) {}
+        printer_(registry, request.settings),
+        log_(request.settings.log_level),
+        context_(request.settings.options, host(), registry) {}
 
   int run() {
     try {
-      for (const Member& variable : request_.variables) context_.set(variable.name, variable.value);
+      for (const Member& variable : request_.settings.variables)
+        context_.set(variable.name, variable.value);
       const Status status = evaluate(scripts());
-      if (status == Status::Success && request_.dump_path) dump_variables(*request_.dump_path);
+      if (status == Status::Success && request_.settings.dump_path)
+        dump_variables(*request_.settings.dump_path);
       return exit_status(status);
     } catch (...) {
-      return printer_.fail(explain_current_exception(request_.shared.options, nullptr));
+      return printer_.fail(explain_current_exception(request_.settings.options, nullptr));
     }
   }
 
@@ -81,7 +84,7 @@ class ProgramRun {
   Host host() {
     Host host{.input = input_, .output = output_};
     host.on_diagnostic = [this](const Diagnostic& diagnostic) { show(diagnostic); };
-    if (request_.trace) {
+    if (request_.settings.trace) {
       host.on_trace = [this](const Location& step, std::string_view change) {
         DescriptorWriter(STDERR_FILENO).write(render_step(step, change), budget_);
       };
@@ -102,31 +105,32 @@ class ProgramRun {
 
   /// --lang is for the snippets, if there are any, and the files then go by their extensions.
   std::vector<Script> scripts() {
-    const std::string& language = request_.shared.language;
+    const std::string& language = request_.settings.language;
     std::vector<Script> scripts;
     for (const std::string& file : request_.files) {
       if (file == "-") {
         scripts.push_back({"<stdin>", language, read_standard_input()});
       } else {
         const bool by_extension =
-            !request_.snippets.empty() && !context_.registry().for_path(file).empty();
+            !request_.settings.snippets.empty() && !context_.registry().for_path(file).empty();
         scripts.push_back({file, by_extension ? std::string() : language});
       }
     }
-    for (const std::string& code : request_.snippets) scripts.push_back({"<eval>", language, code});
+    for (const std::string& code : request_.settings.snippets)
+      scripts.push_back({"<eval>", language, code});
     return scripts;
   }
 
   /// With an unknown language the run is refused, and should be before the user has typed a
   /// program.
   std::string read_standard_input() {
-    if (context_.registry().named(request_.shared.language).empty()) return {};
+    if (context_.registry().named(request_.settings.language).empty()) return {};
     return read_to_end(*input_, budget_);
   }
 
   Status evaluate(std::vector<Script> scripts) {
-    const RunMode mode{.keep_variables = request_.dump_path.has_value(),
-                       .print_result = request_.dump_path != "-"};
+    const RunMode mode{.keep_variables = request_.settings.dump_path.has_value(),
+                       .print_result = request_.settings.dump_path != "-"};
     const CancelOnInterrupt interrupt(context_);
     log_.write(LogLevel::Info, "run started");
     const Status status = context_.run(std::move(scripts), mode).status;
@@ -150,7 +154,7 @@ class ProgramRun {
   DiagnosticPrinter printer_;
   Log log_;
   /// For the driver's own reading and writing; the evaluation has a budget of its own.
-  Budget budget_{request_.shared.options.limits, &CancelOnInterrupt::interrupted()};
+  Budget budget_{request_.settings.options.limits, &CancelOnInterrupt::interrupted()};
   std::shared_ptr<Reader> input_ = std::make_shared<DescriptorReader>(STDIN_FILENO);
   std::shared_ptr<StandardOutput> output_ = std::make_shared<StandardOutput>();
   Context context_;
@@ -161,15 +165,15 @@ class ProgramRun {
 int run_programs(Arguments arguments) {
   const Registry registry = builtin_languages();
   RunRequest request;
-  const CommandLine line = run_command_line(request, registry);
-  request.files = line.parse(arguments);
+  const tooling::OptionTable options = request_options(request, registry);
+  request.files = parse_arguments(arguments, options);
 
   if (request.help) {
-    print_output(help_text(line, registry));
+    print_output(help_text(options, registry, help_locale(arguments)));
   } else if (request.version) {
     print_output(version_text());
   } else if (request.list_languages) {
-    print_output(language_table(registry));
+    print_output(language_table(registry, help_locale(arguments)));
   } else {
     validate(request, registry);
     return ProgramRun(request, registry).run();

@@ -11,8 +11,8 @@ namespace polyrun::cli {
 struct Subcommand {
   std::string_view name;
   /// What follows the name in `polyrun --help`: `PATH...`.
-  std::string_view operands;
-  std::string_view summary;
+  Sentence operands;
+  Sentence summary;
   /// Gets the arguments after the name, and returns the exit status. May throw UsageError, Error or
   /// Stop, which `main` reports.
   int (*run)(Arguments arguments);

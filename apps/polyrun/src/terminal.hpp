@@ -6,7 +6,7 @@
 #include "polyrun/core/diagnostic.hpp"
 #include "polyrun/core/registry.hpp"
 #include "polyrun/core/render.hpp"
-#include "shared_options.hpp"
+#include "polyrun/tooling/run_options.hpp"
 
 namespace polyrun::cli {
 
@@ -31,11 +31,11 @@ bool wants_colour(int descriptor);
 class DiagnosticPrinter {
  public:
   /// `registry` must outlive it.
-  DiagnosticPrinter(const Registry& registry, const SharedOptions& shared)
+  DiagnosticPrinter(const Registry& registry, const tooling::RunSettings& settings)
       : registry_(&registry),
-        format_(shared.diagnostics),
-        messages_(shared.options.messages),
-        limits_(shared.options.limits) {}
+        format_(settings.diagnostics),
+        messages_(settings.options.messages),
+        limits_(settings.options.limits) {}
 
   void operator()(const Diagnostic& diagnostic) const;
 

@@ -3,15 +3,21 @@
 
 #include <array>
 #include <climits>
+#include <filesystem>
 
-#include "option_values.hpp"
+#include "messages.hpp"
 #include "polyrun/tooling/conformance.hpp"
+#include "polyrun/tooling/option_values.hpp"
 #include "tool_command.hpp"
 
 namespace polyrun::cli {
 namespace {
 
-constexpr std::string_view test_help = R"(Usage: polyrun test [OPTION]... PATH...
+using tooling::BadValue;
+namespace placeholder = tooling::placeholder;
+
+constexpr Sentence test_help{
+    R"(Usage: polyrun test [OPTION]... PATH...
 
 Runs each program NAME.ext that has a file NAME.out beside it, in its own folder, and compares.
 A PATH is such a program, or a folder to search. Exits with 1 if a case fails or none is found.
@@ -21,19 +27,30 @@ A PATH is such a program, or a folder to search. Exits with 1 if a case fails or
   NAME.err    what it must print on standard error (default: anything)
   NAME.exit   its exit status (default: 0)
   NAME.args   arguments to put before its name, one a line
-)";
+)",
+    R"(Kullanım: polyrun test [SEÇENEK]... YOL...
+
+Yanında AD.out dosyası olan her AD.uzantı programını kendi klasöründe çalıştırır ve karşılaştırır.
+YOL bir program veya taranacak bir klasördür. Bir sınama kalırsa veya hiç sınama yoksa 1 ile çıkar.
+
+  AD.out    yazması gereken çıktı
+  AD.in     girdisi (varsayılan: boş)
+  AD.err    standart hataya yazması gereken (varsayılan: bakılmaz)
+  AD.exit   çıkış durumu (varsayılan: 0)
+  AD.args   adından önce verilecek argümanlar, her satırda bir tane
+)"};
 
 std::string own_executable() {
   std::array<char, PATH_MAX> path{};
   if (::readlink("/proc/self/exe", path.data(), path.size() - 1) <= 0) {
-    throw UsageError("cannot find polyrun's own file, since /proc is not mounted");
+    throw UsageError(messages::own_file_unknown);
   }
   return path.data();
 }
 
 unsigned parse_positive(std::string_view text) {
-  const std::uint64_t count = parse_count(text);
-  if (count == 0 || count > UINT_MAX) throw BadValue("a whole number from 1");
+  const std::uint64_t count = tooling::parse_count(text);
+  if (count == 0 || count > UINT_MAX) throw BadValue(messages::a_positive_number);
   return static_cast<unsigned>(count);
 }
 
@@ -46,75 +63,84 @@ void parse_shard(std::string_view text, tooling::TestPlan& plan) {
   } catch (const BadValue&) {
     // What is expected of the whole value says more than what is expected of a part.
   }
-  throw BadValue("I/N with I from 1 to N, such as 2/4");
+  throw BadValue(messages::a_shard);
 }
 
-void add_plan_options(CommandLine& line, tooling::TestPlan& plan) {
-  line.option("jobs,j", "N", "cases to run at once (default: one a processor)",
-              [&plan](const std::string& text) { plan.jobs = parse_positive(text); });
-  line.option("filter", "TEXT", "only the cases whose path contains TEXT",
-              [&plan](const std::string& text) { plan.filter = text; });
-  line.option("shard", "I/N", "only part I of N, counted from 1",
-              [&plan](const std::string& text) { parse_shard(text, plan); });
-  line.option("junit", "FILE", "also write the results as JUnit XML",
-              [&plan](const std::string& path) {
-                if (path.empty()) throw BadValue("a file's name");
-                plan.junit_path = path;
-              });
-  line.flag("update", "make the expectations say what happened", plan.update);
-  line.option("timeout", "SECONDS", "the time a case may take (default 20)",
-              [&plan](const std::string& text) { plan.timeout = parse_seconds(text); });
+void add_plan_options(ToolCommand& command, tooling::TestPlan& plan) {
+  command.add({.name = "jobs",
+               .letter = 'j',
+               .value_name = placeholder::number,
+               .help = {"cases to run at once (default: one a processor)",
+                        "aynı anda çalışacak sınama sayısı (varsayılan: işlemci başına bir)"},
+               .apply = [&plan](const std::string& text) { plan.jobs = parse_positive(text); }});
+  command.add({.name = "filter",
+               .value_name = {"TEXT", "METİN"},
+               .help = {"only the cases whose path contains TEXT",
+                        "yalnızca yolunda METİN geçen sınamalar"},
+               .apply = [&plan](const std::string& text) { plan.filter = text; }});
+  command.add({.name = "shard",
+               .value_name = {"I/N", "I/N"},
+               .help = {"only part I of N, counted from 1",
+                        "N parçadan yalnızca I numaralı olanı; sayım 1'den başlar"},
+               .apply = [&plan](const std::string& text) { parse_shard(text, plan); }});
+  command.add(
+      {.name = "junit",
+       .value_name = placeholder::file,
+       .help = {"also write the results as JUnit XML", "sonuçları JUnit XML olarak da yazar"},
+       .apply = [&plan](const std::string& path) { plan.junit_path = tooling::parse_path(path); }});
+  command.add({.name = "update",
+               .help = {"make the expectations say what happened",
+                        "beklenenleri, gerçekte olanla değiştirir"},
+               .apply = tooling::stores(plan.update)});
+  command.add(
+      {.name = "timeout",
+       .value_name = placeholder::seconds,
+       .help = {"the time a case may take (default 20)",
+                "bir sınamaya tanınan süre (varsayılan 20)"},
+       .apply = [&plan](const std::string& text) { plan.timeout = tooling::parse_seconds(text); }});
 }
 
-/// Options of a plain run, which are handed on to each case ahead of its own.
-class CaseOptions {
- public:
-  explicit CaseOptions(CommandLine& line) {
-    line.section("Passed to every case");
-    relay(line, "jit", "auto|on|off", "compile hot code, all code or none to machine code");
-    line.flag("no-optimise", "skip the compiler's analyses", no_optimise_);
-    line.flag("compat", "behave as the original interpreters do", compat_);
-    relay(line, "max-steps", "N", "loop passes, jumps back and calls");
-    relay(line, "max-memory", "SIZE", "memory for the program's values, as in 64M");
+/// Makes `option` also add itself to `relayed`, in the form that a case is to be given it.
+void relay(tooling::Option& option, std::vector<std::string>& relayed) {
+  option.apply = [original = option, &relayed](const std::string& value) {
+    // A bad value is refused here, once, rather than by every case.
+    original.apply(value);
+    std::string word = "--" + std::string(original.name);
+    // A case runs in its own folder, where a relative path would mean another file.
+    const bool is_path =
+        original.value_name.english == placeholder::file.english && !value.empty() && value != "-";
+    if (original.takes_value())
+      word += "=" + (is_path ? std::filesystem::absolute(value).string() : value);
+    relayed.push_back(std::move(word));
+  };
+}
+
+void add_relayed_options(ToolCommand& command, std::vector<std::string>& relayed) {
+  tooling::OptionGroup group{{"Passed to every case", "Her sınamaya aktarılanlar"}, {}};
+  for (tooling::OptionGroup& part :
+       tooling::run_options(command.settings(), command.registry()).groups) {
+    for (tooling::Option& option : part.options) {
+      // The runner keeps the time itself, so that it can stop any process.
+      if (option.name == "timeout") continue;
+      relay(option, relayed);
+      group.options.push_back(std::move(option));
+    }
   }
-
-  /// A bad value is refused here, once, rather than by every case.
-  std::vector<std::string> command() const {
-    SharedOptions unused;
-    CommandLine run;
-    add_engine_options(run, unused);
-    add_limit_options(run, unused);
-    run.parse(relayed_);
-
-    std::vector<std::string> command{own_executable()};
-    command.insert(command.end(), relayed_.begin(), relayed_.end());
-    if (no_optimise_) command.emplace_back("--no-optimise");
-    if (compat_) command.emplace_back("--compat");
-    return command;
-  }
-
- private:
-  void relay(CommandLine& line, const std::string& name, const char* value_name, const char* help) {
-    line.option(name, value_name, help, [this, name](const std::string& value) {
-      relayed_.insert(relayed_.end(), {"--" + name, value});
-    });
-  }
-
-  std::vector<std::string> relayed_;
-  bool no_optimise_ = false;
-  bool compat_ = false;
-};
+  command.add_group(std::move(group));
+}
 
 }  // namespace
 
 int test_command(Arguments arguments) {
   ToolCommand command(test_help, ToolCommand::Operands::Paths);
   tooling::TestPlan plan;
-  add_plan_options(command.line(), plan);
-  CaseOptions case_options(command.line());
+  std::vector<std::string> relayed;
+  add_plan_options(command, plan);
+  add_relayed_options(command, relayed);
   return command.run(arguments, [&](const auto& paths, const tooling::Environment& environment) {
     plan.paths = paths;
-    plan.command = case_options.command();
+    plan.command = {own_executable()};
+    plan.command.insert(plan.command.end(), relayed.begin(), relayed.end());
     return tooling::run_tests(plan, environment);
   });
 }

@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include "messages.hpp"
 #include "polyrun/core/descriptor_io.hpp"
 #include "polyrun/core/explain.hpp"
 #include "polyrun/core/wording.hpp"
@@ -9,34 +10,42 @@
 
 namespace polyrun::cli {
 
-ToolCommand::ToolCommand(std::string_view help, Operands operands)
-    : help_(help), operands_(operands) {
-  line_.flag("help,h", "show this help", wants_help_);
+ToolCommand::ToolCommand(Sentence help, Operands operands) : help_(help), operands_(operands) {
+  add_group({{"Options", "Seçenekler"}, {help_option(wants_help_)}});
+}
+
+void ToolCommand::add(tooling::Option option) {
+  options_.groups.front().options.push_back(std::move(option));
+}
+
+void ToolCommand::add_group(tooling::OptionGroup group) {
+  options_.groups.push_back(std::move(group));
 }
 
 void ToolCommand::add_reading_options() {
-  add_source_options(line_, shared_, registry_);
-  add_diagnostic_options(line_, shared_);
+  add_group(tooling::reading_options(settings_, registry_));
+  add_group(tooling::diagnostic_options(settings_));
 }
 
 int ToolCommand::run(Arguments arguments, const Tool& tool) {
-  const Paths paths = line_.parse(arguments);
+  const Paths paths = parse_arguments(arguments, options_);
   if (wants_help_) {
-    print_output(std::string(help_) + line_.describe());
+    const Locale locale = help_locale(arguments);
+    print_output(std::string(help_.in(locale)) + options_.describe(locale));
     return exit_success;
   }
-  if (operands_ == Operands::Paths && paths.empty()) throw UsageError("name a file or a folder");
+  if (operands_ == Operands::Paths && paths.empty()) throw UsageError(messages::needs_path);
   if (operands_ == Operands::None && !paths.empty()) {
-    throw UsageError(fill("this takes only options, and '{}' is none", {excerpt(paths.front())}));
+    throw UsageError(messages::takes_no_path, {excerpt(paths.front())});
   }
 
   DescriptorReader input(STDIN_FILENO);
   DescriptorWriter output(STDOUT_FILENO);
   DescriptorWriter errors(STDERR_FILENO);
-  const DiagnosticPrinter printer(registry_, shared_);
+  const DiagnosticPrinter printer(registry_, settings_);
   try {
-    switch (tool(paths,
-                 {registry_, shared_.options, shared_.language, printer, input, output, errors})) {
+    switch (tool(paths, {registry_, settings_.options, settings_.language, printer, input, output,
+                         errors})) {
       case tooling::Verdict::Clean: return exit_success;
       case tooling::Verdict::FoundProblems: break;
       case tooling::Verdict::LimitExceeded: return exit_limit;
@@ -46,7 +55,7 @@ int ToolCommand::run(Arguments arguments, const Tool& tool) {
   } catch (const UsageError&) {
     throw;
   } catch (...) {
-    return printer.fail(explain_current_exception(shared_.options, nullptr));
+    return printer.fail(explain_current_exception(settings_.options, nullptr));
   }
 }
 

@@ -4,13 +4,12 @@
 
 #include <functional>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "command_line.hpp"
 #include "polyrun/context.hpp"
 #include "polyrun/tooling/environment.hpp"
-#include "shared_options.hpp"
+#include "polyrun/tooling/run_options.hpp"
 
 namespace polyrun::cli {
 
@@ -21,12 +20,17 @@ class ToolCommand {
   using Tool = std::function<tooling::Verdict(const Paths&, const tooling::Environment&)>;
 
   /// `help` is the text above the options.
-  ToolCommand(std::string_view help, Operands operands);
+  ToolCommand(Sentence help, Operands operands);
   ToolCommand(const ToolCommand&) = delete;
   ToolCommand& operator=(const ToolCommand&) = delete;
 
-  CommandLine& line() { return line_; }
-  SharedOptions& shared() { return shared_; }
+  const Registry& registry() const { return registry_; }
+  /// What the options of a run write to, and what the tool's Environment is made from.
+  tooling::RunSettings& settings() { return settings_; }
+
+  /// Adds an option of the command's own.
+  void add(tooling::Option option);
+  void add_group(tooling::OptionGroup group);
   /// The options for reading programs and for diagnostics.
   void add_reading_options();
 
@@ -34,11 +38,11 @@ class ToolCommand {
   int run(Arguments arguments, const Tool& tool);
 
  private:
-  std::string_view help_;
+  Sentence help_;
   Operands operands_;
   Registry registry_ = builtin_languages();
-  SharedOptions shared_;
-  CommandLine line_;
+  tooling::RunSettings settings_;
+  tooling::OptionTable options_;
   bool wants_help_ = false;
 };
 

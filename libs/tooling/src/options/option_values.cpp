@@ -1,13 +1,14 @@
-#include "option_values.hpp"
+#include "polyrun/tooling/option_values.hpp"
 
 #include <charconv>
 #include <cmath>
 #include <optional>
 
+#include "options/messages.hpp"
 #include "polyrun/core/number_text.hpp"
 #include "polyrun/core/unicode.hpp"
 
-namespace polyrun::cli {
+namespace polyrun::tooling {
 namespace {
 
 std::optional<std::uint64_t> read_digits(std::string_view text) {
@@ -43,7 +44,7 @@ Value value_from_text(std::string_view text) {
 
 std::uint64_t parse_count(std::string_view text) {
   if (const auto count = read_digits(text)) return *count;
-  throw BadValue("a whole number from 0 to 2^64-1");
+  throw BadValue(option_messages::a_count);
 }
 
 std::uint64_t parse_size(std::string_view text) {
@@ -51,7 +52,7 @@ std::uint64_t parse_size(std::string_view text) {
   const auto count = read_digits(digits);
   const auto power = unit_power(unicode::fold_case(unicode::repaired(text.substr(digits.size()))));
   if (!count || !power || *count > UINT64_MAX >> (10 * *power)) {
-    throw BadValue("a size such as 4096, 512K, 64M or 2G");
+    throw BadValue(option_messages::a_size);
   }
   return *count << (10 * *power);
 }
@@ -59,7 +60,7 @@ std::uint64_t parse_size(std::string_view text) {
 std::chrono::duration<double> parse_seconds(std::string_view text) {
   const auto seconds = parse_float(text);
   if (!seconds || !std::isfinite(*seconds) || *seconds <= 0) {
-    throw BadValue("a number of seconds above 0, such as 2 or 0.5");
+    throw BadValue(option_messages::some_seconds);
   }
   return std::chrono::duration<double>(*seconds);
 }
@@ -69,9 +70,20 @@ Member parse_assignment(std::string_view text) {
   const std::string_view name = text.substr(0, equals);
   if (equals == std::string_view::npos || name.empty() ||
       name.find_first_of(" \t\n") != std::string_view::npos) {
-    throw BadValue("NAME=VALUE, with no space in the name");
+    throw BadValue(option_messages::an_assignment);
   }
   return {std::string(name), value_from_text(text.substr(equals + 1))};
 }
 
-}  // namespace polyrun::cli
+std::string parse_path(std::string_view text) {
+  if (text.empty()) throw BadValue(option_messages::a_path);
+  return std::string(text);
+}
+
+BadValue expected_one_of(const std::vector<std::string_view>& words) {
+  std::string all_but_last(words.front());
+  for (std::size_t i = 1; i + 1 < words.size(); ++i) all_but_last.append(", ").append(words[i]);
+  return BadValue(option_messages::one_of, {all_but_last, words.back()});
+}
+
+}  // namespace polyrun::tooling

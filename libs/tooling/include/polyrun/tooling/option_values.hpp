@@ -7,11 +7,12 @@
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
-#include "command_line.hpp"
 #include "polyrun/core/value.hpp"
+#include "polyrun/tooling/option.hpp"
 
-namespace polyrun::cli {
+namespace polyrun::tooling {
 
 /// Digits only.
 std::uint64_t parse_count(std::string_view text);
@@ -20,17 +21,21 @@ std::uint64_t parse_size(std::string_view text);
 std::chrono::duration<double> parse_seconds(std::string_view text);
 /// `NAME=VALUE`, where the value is an integer, a float or a boolean if it reads as one.
 Member parse_assignment(std::string_view text);
+/// Anything but an empty text.
+std::string parse_path(std::string_view text);
+
+/// Says that one of `words`, of which there are several, was expected.
+BadValue expected_one_of(const std::vector<std::string_view>& words);
 
 template <typename Choice>
 Choice parse_choice(std::string_view text,
                     std::initializer_list<std::pair<std::string_view, Choice>> choices) {
-  std::string expected;
-  for (const auto& choice : choices) {
-    if (choice.first == text) return choice.second;
-    if (!expected.empty()) expected += &choice == choices.end() - 1 ? " or " : ", ";
-    expected += choice.first;
+  std::vector<std::string_view> words;
+  for (const auto& [word, choice] : choices) {
+    if (word == text) return choice;
+    words.push_back(word);
   }
-  throw BadValue(expected);
+  throw expected_one_of(words);
 }
 
-}  // namespace polyrun::cli
+}  // namespace polyrun::tooling
