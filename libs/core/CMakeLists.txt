@@ -5,11 +5,13 @@ find_package(nlohmann_json REQUIRED)
 polyrun_add_library(
   core
   src/budget.cpp
+  src/correction.cpp
   src/descriptor_io.cpp
   src/encoding.cpp
   src/explain.cpp
   src/files.cpp
   src/fill.cpp
+  src/foreign_words.cpp
   src/frontend.cpp
   src/io.cpp
   src/json.cpp

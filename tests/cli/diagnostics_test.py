@@ -14,7 +14,8 @@ FAILING = {
     "p.tur": "byte@a = 1;\nbyte@b = x\x1b[2J;",
     "p.trl": "1 at\nx\x1b[2J",
 }
-FIELDS = ["severity", "name", "message", "file", "line", "column", "end_line", "end_column", "hint"]
+FIELDS = ["severity", "name", "message", "file", "line", "column", "end_line", "end_column", "hint",
+          "edit"]
 
 
 class Diagnostics(DriverTest):

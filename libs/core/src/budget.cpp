@@ -21,8 +21,10 @@ Budget::Budget(const Limits& limits, const std::atomic<bool>* cancelled)
 
 void Budget::refuel() {
   const std::uint64_t taken = steps_granted_ - static_cast<std::uint64_t>(fuel_);
+  const bool is_first_batch = steps_granted_ == 0;
   steps_granted_ = taken;
   fuel_ = 0;
+  if (on_batch_used_ && !is_first_batch) on_batch_used_();
 
   std::uint64_t batch = steps_in_a_batch;
   if (limits_.max_steps) {

@@ -62,6 +62,7 @@ Output::Output(Writer& writer, Budget& budget)
 }
 
 void Output::flush(const Budget& patience) {
+  if (on_flush_) on_flush_();
   const std::string_view pending(buffer_.get(), buffered());
   if (pending.empty()) return;
   // A writer that throws may have taken a part, so nothing is ever offered twice.

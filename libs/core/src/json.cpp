@@ -38,6 +38,15 @@ std::string with_controls_escaped(std::string_view json) {
   return result;
 }
 
+void put_span(Json& json, const Source& source, Span span) {
+  const Position begin = source.position(span.begin);
+  const Position end = source.position(span.end);
+  json["line"] = begin.line;
+  json["column"] = begin.column;
+  json["end_line"] = end.line;
+  json["end_column"] = end.column;
+}
+
 std::string json_scalar(const Value& value) {
   switch (value.kind()) {
     case Value::Kind::Text: return json_string(value.as_text());
@@ -165,17 +174,16 @@ std::string to_json(const Diagnostic& diagnostic) {
   json["severity"] = diagnostic.severity == Severity::Error ? "error" : "warning";
   json["name"] = diagnostic.name;
   json["message"] = diagnostic.message;
-  for (const char* key : {"file", "line", "column", "end_line", "end_column", "hint"}) {
+  for (const char* key : {"file", "line", "column", "end_line", "end_column", "hint", "edit"}) {
     json[key] = nullptr;
   }
   if (const SourcePtr& source = diagnostic.location.source) {
-    const Position begin = source->position(diagnostic.location.span.begin);
-    const Position end = source->position(diagnostic.location.span.end);
     json["file"] = source->name();
-    json["line"] = begin.line;
-    json["column"] = begin.column;
-    json["end_line"] = end.line;
-    json["end_column"] = end.column;
+    put_span(json, *source, diagnostic.location.span);
+    if (diagnostic.edit) {
+      put_span(json["edit"], *source, diagnostic.edit->span);
+      json["edit"]["replacement"] = diagnostic.edit->replacement;
+    }
   }
   if (!diagnostic.hint.empty()) json["hint"] = diagnostic.hint;
   return with_controls_escaped(dump_json(json));

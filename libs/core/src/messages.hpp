@@ -109,6 +109,7 @@ inline constexpr Sentence did_you_mean{"did you mean '{}'?", "'{}' mi demek iste
 inline constexpr Sentence error_label{"error", "hata"};
 inline constexpr Sentence warning_label{"warning", "uyarı"};
 inline constexpr Sentence hint_label{"hint", "ipucu"};
+inline constexpr Sentence corrected_label{"corrected", "düzeltilmiş hali"};
 inline constexpr Sentence called_at{"in {}, called at {}", "{} içinde, çağrıldığı yer {}"};
 inline constexpr Sentence calls_omitted{"... {} more calls", "... {} çağrı daha"};
 

@@ -1,9 +1,11 @@
 #include "polyrun/core/render.hpp"
 
 #include <algorithm>
+#include <memory>
 
 #include "messages.hpp"
 #include "plain_form.hpp"
+#include "polyrun/core/correction.hpp"
 #include "polyrun/core/json.hpp"
 #include "polyrun/core/registry.hpp"
 #include "polyrun/core/unicode.hpp"
@@ -49,16 +51,28 @@ std::string place_text(const Location& location) {
          std::to_string(position.column);
 }
 
+/// Plain forms have no place for an edit, so their hint gives the corrected line.
+std::string hint_with_correction(const Diagnostic& diagnostic, Locale locale) {
+  if (!diagnostic.edit || !diagnostic.location.source) return diagnostic.hint;
+  const std::string line = corrected_line(*diagnostic.location.source, *diagnostic.edit);
+  if (line.empty() || diagnostic.hint.find(line) != std::string::npos) return diagnostic.hint;
+  return diagnostic.hint + (diagnostic.hint.empty() ? "" : "; ") + say::corrected_label(locale) +
+         ": " + line;
+}
+
 class RichText {
  public:
   RichText(const Diagnostic& diagnostic, Locale locale, bool colour)
       : diagnostic_(diagnostic), locale_(locale), colour_(colour) {
     if (const SourcePtr& source = diagnostic.location.source) {
-      line_number_ = std::to_string(source->position(diagnostic.location.span.begin).line);
+      line_ = source->position(diagnostic.location.span.begin).line;
+      if (diagnostic.edit) corrected_ = corrected_lines(*source, *diagnostic.edit);
+      const std::uint32_t last = corrected_ ? corrected_->first_line + corrected_count() - 1 : 0;
+      margin_width_ = std::to_string(std::max(line_, last)).size();
     }
   }
 
-  std::string text() const { return heading() + source_lines() + calls() + hint(); }
+  std::string text() const { return heading() + source_lines() + calls() + hint() + correction(); }
 
  private:
   static constexpr std::string_view bold = "1";
@@ -66,6 +80,8 @@ class RichText {
   static constexpr std::string_view yellow = "1;33";
   static constexpr std::string_view blue = "1;34";
   static constexpr std::string_view cyan = "1;36";
+  static constexpr std::string_view green = "1;32";
+  static constexpr std::uint32_t most_corrected_lines = 8;
 
   bool is_error() const { return diagnostic_.severity == Severity::Error; }
   std::string_view accent() const { return is_error() ? red : yellow; }
@@ -75,7 +91,18 @@ class RichText {
   }
 
   std::string margin(std::string_view sign) const {
-    return std::string(line_number_.size(), ' ') + paint(blue, std::string(sign));
+    return std::string(margin_width_, ' ') + paint(blue, std::string(sign));
+  }
+
+  std::string numbered(std::uint32_t line, const std::string& text) const {
+    const std::string number = std::to_string(line);
+    return std::string(margin_width_ - number.size(), ' ') + paint(blue, number + " |") + ' ' +
+           text + '\n';
+  }
+
+  std::string underline(const Snippet& snippet, char mark, std::string_view style) const {
+    const std::string marker(std::max<std::size_t>(snippet.width, 1), mark);
+    return margin(" |") + std::string(snippet.indent + 1, ' ') + paint(style, marker) + '\n';
   }
 
   std::string heading() const {
@@ -87,12 +114,8 @@ class RichText {
   std::string source_lines() const {
     if (!diagnostic_.location.source) return {};
     const Snippet snippet = snippet_at(diagnostic_.location);
-    const std::string marker(std::max<std::size_t>(snippet.width, 1), '^');
-    std::string lines = margin("-->") + ' ' + place_text(diagnostic_.location) + '\n';
-    lines += margin(" |") + '\n';
-    lines += paint(blue, line_number_ + " |") + ' ' + snippet.text + '\n';
-    lines += margin(" |") + std::string(snippet.indent + 1, ' ') + paint(accent(), marker) + '\n';
-    return lines;
+    return margin("-->") + ' ' + place_text(diagnostic_.location) + '\n' + margin(" |") + '\n' +
+           numbered(line_, snippet.text) + underline(snippet, '^', accent());
   }
 
   /// Innermost first, so that they read outward from the marked place.
@@ -114,12 +137,34 @@ class RichText {
     return note(paint(cyan, say::hint_label(locale_) + ':') + ' ' + diagnostic_.hint);
   }
 
+  std::uint32_t corrected_count() const {
+    return std::min(corrected_->text->line_count(), most_corrected_lines);
+  }
+
+  /// The user's own lines with the edit made, and what is new in them underlined.
+  std::string correction() const {
+    if (!corrected_) return {};
+    const auto& [text, first_line, changed] = *corrected_;
+    std::string lines = note(paint(green, say::corrected_label(locale_) + ':'));
+    for (std::uint32_t line = 1; line <= corrected_count(); ++line) {
+      const Span whole = text->line_span(line);
+      const Span part = {std::clamp(changed.begin, whole.begin, whole.end),
+                         std::clamp(changed.end, whole.begin, whole.end)};
+      const Snippet snippet = snippet_at({text, part});
+      lines += numbered(first_line + line - 1, snippet.text);
+      if (snippet.width > 0) lines += underline(snippet, '~', green);
+    }
+    return lines;
+  }
+
   std::string note(const std::string& text) const { return margin(" =") + ' ' + text + '\n'; }
 
   const Diagnostic& diagnostic_;
   Locale locale_;
   bool colour_;
-  std::string line_number_;
+  std::uint32_t line_ = 0;
+  std::optional<CorrectedLines> corrected_;
+  std::size_t margin_width_ = 0;
 };
 
 }  // namespace
@@ -148,6 +193,7 @@ std::string render(const Diagnostic& diagnostic, const Registry& registry,
   if (options.format == DiagnosticFormat::Rich) {
     return RichText(shown, locale, options.colour).text();
   }
+  shown.hint = hint_with_correction(shown, locale);
   return frontend ? escaped_by_line(frontend->plain_text(shown, locale))
                   : standard_plain_text(shown, locale);
 }

@@ -71,6 +71,13 @@ Evaluation::Evaluation(LastingState& state)
       workspace_(state.registry, options_,
                  [this](const Diagnostic& diagnostic) { receive(diagnostic); }) {
   workspace_.wait_within(state.budget);
+  // Output is also flushed before the program waits for input, and before each traced step.
+  output_.on_flush([this] { deliver_warnings(); });
+  state.budget.on_batch_used([this] { deliver_warnings(); });
+}
+
+Evaluation::~Evaluation() {
+  state_.budget.on_batch_used({});
 }
 
 template <typename Action>
@@ -85,7 +92,10 @@ std::optional<Error> Evaluation::attempt(Action action) {
 
 Result Evaluation::run(std::vector<Script> scripts, RunMode mode) {
   std::optional<Error> error = attempt([&] { run_all(open_all(std::move(scripts)), mode); });
+  if (error && error->status() == Status::Failed) warnings_.merge_into(error->diagnostic());
+  std::optional<Error> handler_error = attempt([&] { deliver_warnings(); });
   std::optional<Error> output_error = attempt([&] { flush_at_end(output_, state_.budget); });
+  if (!error) error = std::move(handler_error);
   if (!error) error = std::move(output_error);
 
   // However late a cancellation comes, this evaluation uses it up and the next starts clean.
@@ -168,11 +178,23 @@ Value Evaluation::run_module(const Document& document) {
 }
 
 void Evaluation::receive(const Diagnostic& diagnostic) {
-  const bool is_surplus =
-      diagnostic.severity == Severity::Warning && ++warning_count_ > most_warnings;
+  const bool is_warning = diagnostic.severity == Severity::Warning;
+  const bool is_surplus = is_warning && ++warning_count_ > most_warnings;
   if (is_surplus && warning_count_ > most_warnings + 1) return;
-  if (state_.host.on_diagnostic) output_.flush();
-  deliver(is_surplus ? explain_omitted_warnings(most_warnings, options_, frontend_) : diagnostic);
+  if (state_.host.on_diagnostic && output_.has_pending()) output_.flush();
+  if (is_warning) {
+    warnings_.push(is_surplus ? explain_omitted_warnings(most_warnings, options_, frontend_)
+                              : diagnostic);
+  } else {
+    Diagnostic error = diagnostic;
+    warnings_.merge_into(error);
+    deliver_warnings();
+    deliver(error);
+  }
+}
+
+void Evaluation::deliver_warnings() {
+  for (const Diagnostic& warning : warnings_.take_waiting()) deliver(warning);
 }
 
 void Evaluation::deliver(const Diagnostic& diagnostic) {

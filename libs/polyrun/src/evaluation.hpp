@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "polyrun/context.hpp"
+#include "warning_queue.hpp"
 
 namespace polyrun {
 
@@ -45,6 +46,9 @@ class OutputCollector final : public Writer {
 class Evaluation {
  public:
   explicit Evaluation(LastingState& state);
+  Evaluation(const Evaluation&) = delete;
+  Evaluation& operator=(const Evaluation&) = delete;
+  ~Evaluation();
 
   /// Call once.
   Result run(std::vector<Script> scripts, RunMode mode);
@@ -59,6 +63,7 @@ class Evaluation {
   Value run_module(const Document& document);
 
   void receive(const Diagnostic& diagnostic);
+  void deliver_warnings();
   void deliver(const Diagnostic& diagnostic);
   void fail(const Error& error);
   /// Runs `action`, and returns whatever it throws as an error.
@@ -72,6 +77,7 @@ class Evaluation {
   OutputCollector collector_;
   Output output_;
   Workspace workspace_;
+  WarningQueue warnings_;
   /// The language at work, which words what goes wrong.
   const Frontend* frontend_ = nullptr;
   std::size_t warning_count_ = 0;

@@ -45,9 +45,43 @@ TEST(Render, ShowsOneDiagnosticInThreeForms) {
             "  = hint: try again\n");
   EXPECT_EQ(shown(diagnostic, DiagnosticFormat::Json),
             R"({"severity":"error","name":"Oops","message":"it broke","file":"p.x","line":2,)"
-            R"("column":7,"end_line":2,"end_column":11,"hint":"try again"})"
+            R"("column":7,"end_line":2,"end_column":11,"hint":"try again","edit":null})"
             "\n");
   EXPECT_TRUE(shown(diagnostic, DiagnosticFormat::Rich, true).starts_with("\x1B[1;31merror"));
+}
+
+TEST(Render, ShowsAnEditInThreeForms) {
+  Diagnostic diagnostic = error_on("first\n  say ğ oops now\n", "oops");
+  diagnostic.hint = "spell it";
+  diagnostic.edit = {diagnostic.location.span, "ok"};
+
+  EXPECT_EQ(shown(diagnostic, DiagnosticFormat::Plain),
+            "p.x:2:9: error: Oops: it broke\n"
+            "  hint: spell it; corrected: say ğ ok now\n");
+  EXPECT_TRUE(shown(diagnostic, DiagnosticFormat::Rich)
+                  .ends_with("  = hint: spell it\n"
+                             "  = corrected:\n"
+                             "2 |   say ğ ok now\n"
+                             "  |         ~~\n"));
+  EXPECT_TRUE(shown(diagnostic, DiagnosticFormat::Json)
+                  .ends_with(R"("edit":{"line":2,"column":9,"end_line":2,"end_column":13,)"
+                             R"("replacement":"ok"}})"
+                             "\n"));
+
+  diagnostic.hint = "write `say ğ ok now`";
+  EXPECT_TRUE(shown(diagnostic, DiagnosticFormat::Plain).ends_with("write `say ğ ok now`\n"));
+}
+
+TEST(Render, ShowsAnEditThatAddsALine) {
+  Diagnostic diagnostic = error_on(std::string(8, '\n') + "if a\x1B", "if");
+  diagnostic.edit = {{13, 13}, "\nend"};
+  EXPECT_TRUE(shown(diagnostic, DiagnosticFormat::Rich)
+                  .ends_with(" 9 | if a\\x1b\n"
+                             "   | ^^\n"
+                             "   = corrected:\n"
+                             " 9 | if a\\x1b\n"
+                             "10 | end\n"
+                             "   | ~~~\n"));
 }
 
 TEST(Render, NeedsNoPlace) {
@@ -56,7 +90,7 @@ TEST(Render, NeedsNoPlace) {
   EXPECT_EQ(shown(diagnostic, DiagnosticFormat::Rich), "warning: Hm: odd\n");
   EXPECT_EQ(shown(diagnostic, DiagnosticFormat::Json),
             R"({"severity":"warning","name":"Hm","message":"odd","file":null,"line":null,)"
-            R"("column":null,"end_line":null,"end_column":null,"hint":null})"
+            R"("column":null,"end_line":null,"end_column":null,"hint":null,"edit":null})"
             "\n");
 }
 

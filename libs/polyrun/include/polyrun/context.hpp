@@ -26,21 +26,22 @@ Registry builtin_languages();
 /// How a context reaches the world. Anything may be left out.
 struct Host {
   /// Without one, input is empty.
-  std::shared_ptr<Reader> input;
+  std::shared_ptr<Reader> input = {};
   /// Without one, output is collected in Result::output.
-  std::shared_ptr<Writer> output;
-  /// Hears each diagnostic as it arises, after the output before it was flushed.
-  DiagnosticHandler on_diagnostic;
-  TraceHandler on_trace;
-  LogHandler on_log;
+  std::shared_ptr<Writer> output = {};
+  /// Hears each diagnostic in its place among the output. A warning may wait a moment, and is left
+  /// out if the run then fails for the very fault that it names.
+  DiagnosticHandler on_diagnostic = {};
+  TraceHandler on_trace = {};
+  LogHandler on_log = {};
 };
 
 struct Result {
   Status status = Status::Success;
   /// Warnings in order, then the error if there was one.
-  std::vector<Diagnostic> diagnostics;
+  std::vector<Diagnostic> diagnostics = {};
   /// What the program printed, if the host gave no Writer.
-  std::string output;
+  std::string output = {};
 
   bool ok() const { return status == Status::Success; }
 };
@@ -48,11 +49,11 @@ struct Result {
 /// A program to evaluate: a file, or code in memory.
 struct Script {
   /// The file's path, or what diagnostics call the code.
-  std::string name;
+  std::string name = {};
   /// An id or an alias; may be empty if `name` has a known extension.
-  std::string language;
+  std::string language = {};
   /// Unset, the file is read.
-  std::optional<std::string> code;
+  std::optional<std::string> code = {};
 };
 
 class Context {

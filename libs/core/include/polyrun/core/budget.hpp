@@ -7,6 +7,7 @@
 #include <atomic>
 #include <chrono>
 #include <cstdint>
+#include <functional>
 #include <optional>
 
 #include "polyrun/core/options.hpp"
@@ -29,6 +30,8 @@ class Budget {
   std::int64_t& fuel() { return fuel_; }
   /// Pays for the step that took the fuel below zero, polls, and hands out the next batch.
   void refuel();
+  /// `listener` is called whenever a whole batch has been used up.
+  void on_batch_used(std::function<void()> listener) { on_batch_used_ = std::move(listener); }
 
   /// Throws if the time is up or the run was cancelled.
   void poll() const;
@@ -64,6 +67,7 @@ class Budget {
   std::uint64_t steps_granted_ = 0;
   std::uint64_t memory_left_;
   std::uint64_t unpolled_work_ = 0;
+  std::function<void()> on_batch_used_;
 };
 
 }  // namespace polyrun

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <exception>
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -28,30 +29,38 @@ enum class Status : std::uint8_t {
 };
 
 struct CallSite {
-  Location location;
-  std::string callee;
+  Location location = {};
+  std::string callee = {};
 };
 
 /// The calls that were active, outermost first. Of a deep chain only the two ends are kept.
 struct Traceback {
   static constexpr std::size_t kept_at_each_end = 10;
 
-  std::vector<CallSite> calls;
+  std::vector<CallSite> calls = {};
   /// How many calls are missing after the first `kept_at_each_end`.
   std::size_t omitted = 0;
+};
+
+/// A change to a source's text. An empty span inserts, and an empty replacement deletes.
+struct Edit {
+  Span span = {};
+  std::string replacement = {};
 };
 
 struct Diagnostic {
   Severity severity = Severity::Error;
   /// The kind of fault, in the language's own terms: `Syntax Error`.
-  std::string name;
-  std::string message;
-  Location location;
+  std::string name = {};
+  std::string message = {};
+  Location location = {};
   /// What to try instead; empty unless there is something good to say.
-  std::string hint;
-  Traceback traceback;
+  std::string hint = {};
+  Traceback traceback = {};
   /// The id of the frontend that words its plain form. The core fills it in.
-  std::string language;
+  std::string language = {};
+  /// What would mend the fault, in the source of `location`.
+  std::optional<Edit> edit = {};
 };
 
 using DiagnosticHandler = std::function<void(const Diagnostic&)>;

@@ -17,34 +17,35 @@
 namespace polyrun {
 
 struct Keyword {
-  std::string_view word;
+  std::string_view word = {};
   /// A sentence or two on its use, in the language's own locale.
-  std::string_view help;
+  std::string_view help = {};
   /// The same in English, where that locale is another.
   std::string_view english_help = {};
 };
 
 /// An option of one language, given as `--NAME VALUE` and found in Options::settings.
 struct Setting {
-  std::string_view name;
-  std::string_view value_name;
-  std::string_view help;
+  std::string_view name = {};
+  std::string_view value_name = {};
+  std::string_view help = {};
+  std::string_view turkish_help = {};
 };
 
 /// The text behind each view must outlive the frontend.
 struct FrontendInfo {
-  std::string_view id;
-  std::string_view title;
+  std::string_view id = {};
+  std::string_view title = {};
   /// Frontends may share an alias or an extension; `recognise` then decides between them.
-  std::vector<std::string_view> aliases;
+  std::vector<std::string_view> aliases = {};
   /// In lower case, with the dot.
-  std::vector<std::string_view> extensions;
-  std::vector<Keyword> keywords;
-  std::vector<Setting> settings;
+  std::vector<std::string_view> extensions = {};
+  std::vector<Keyword> keywords = {};
+  std::vector<Setting> settings = {};
   /// Takes a shared alias or extension when nothing in the file decides.
   bool wins_ties = false;
   /// The file that a folder stands for; empty if folders are no programs.
-  std::string_view folder_entry;
+  std::string_view folder_entry = {};
   /// The guess for bytes that are not Unicode.
   std::string_view legacy_encoding = "windows-1252";
   Locale locale = Locale::English;

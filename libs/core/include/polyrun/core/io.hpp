@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -49,6 +50,9 @@ class Output {
   void flush() { flush(budget_); }
   /// The same, waiting as long as `patience` allows: for when the run's own time is up.
   void flush(const Budget& patience);
+  bool has_pending() const { return buffered() > 0; }
+  /// `listener` is called at the start of each flush, even one with nothing to pass on.
+  void on_flush(std::function<void()> listener) { on_flush_ = std::move(listener); }
 
  private:
   void write_slowly(std::string_view text);
@@ -64,6 +68,7 @@ class Output {
   /// Bytes that fit without a look at the buffer's end, the limit or line breaks.
   std::size_t room_ = 0;
   std::uint64_t flushed_ = 0;
+  std::function<void()> on_flush_;
 };
 
 /// Outlives single runs, so that what one has read ahead is there for the next. Gives valid UTF-8,

@@ -9,7 +9,7 @@
 
 namespace polyrun {
 
-/// Every field is always there; the place and the hint are null if there is none.
+/// Every field is always there; the place, the hint and the edit are null if there is none.
 std::string to_json(const Diagnostic& diagnostic);
 
 /// One object, in order of assignment. Functions are left out; `inf`, `-inf` and `NaN`, which JSON

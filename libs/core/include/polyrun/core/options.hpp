@@ -20,11 +20,11 @@ struct Limits {
   /// Live bytes of the program's values and stacks.
   std::uint64_t max_memory = std::uint64_t{2} << 30;
   /// Loop passes, jumps back and calls.
-  std::optional<std::uint64_t> max_steps;
+  std::optional<std::uint64_t> max_steps = {};
   /// Bytes of output.
-  std::optional<std::uint64_t> max_output;
+  std::optional<std::uint64_t> max_output = {};
   /// Wall-clock time, waiting for input included.
-  std::optional<std::chrono::duration<double>> timeout;
+  std::optional<std::chrono::duration<double>> timeout = {};
 
   /// A source with all its imports expanded.
   static constexpr std::uint64_t max_source_bytes = std::uint64_t{256} << 20;
@@ -34,14 +34,14 @@ struct Limits {
 };
 
 struct Options {
-  Limits limits;
+  Limits limits = {};
   /// Behave as the language's original interpreter, where the two differ.
   bool compat = false;
   /// Unset, each language uses its own.
-  std::optional<Locale> messages;
+  std::optional<Locale> messages = {};
   bool warnings = true;
   /// The encoding of every source file; empty to detect it.
-  std::string encoding;
+  std::string encoding = {};
   /// False: no file but the program is opened.
   bool imports = true;
   JitMode jit = JitMode::Auto;
@@ -50,7 +50,7 @@ struct Options {
   /// Write the bytecode to the output instead of running it.
   bool dump_bytecode = false;
   /// Values for the options that frontends declare in FrontendInfo::settings, by name.
-  std::map<std::string, std::string, std::less<>> settings;
+  std::map<std::string, std::string, std::less<>> settings = {};
 };
 
 }  // namespace polyrun

@@ -23,33 +23,33 @@ enum class TokenKind : std::uint8_t {
 };
 
 struct Token {
-  Span span;
-  TokenKind kind;
+  Span span = {};
+  TokenKind kind = TokenKind::Variable;
   /// Its index in FrontendInfo::keywords, however the file spells it; -1 if it is no keyword.
   std::int16_t keyword = -1;
 };
 
 struct Symbol {
-  std::string name;
+  std::string name = {};
   /// Variable, Function, Label or Module.
-  TokenKind kind;
+  TokenKind kind = TokenKind::Variable;
   /// The name where it is defined, which may be in an imported file.
-  Location definition;
+  Location definition = {};
   /// The whole definition, in the same file.
-  Span extent;
+  Span extent = {};
 };
 
 struct Reference {
-  Span span;
+  Span span = {};
   /// An index into Outline::symbols.
-  std::uint32_t symbol;
+  std::uint32_t symbol = 0;
 };
 
 struct Outline {
   /// In order and never overlapping. A token may span lines.
-  std::vector<Token> tokens;
-  std::vector<Symbol> symbols;
-  std::vector<Reference> references;
+  std::vector<Token> tokens = {};
+  std::vector<Symbol> symbols = {};
+  std::vector<Reference> references = {};
 };
 
 }  // namespace polyrun

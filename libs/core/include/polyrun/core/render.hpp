@@ -20,7 +20,7 @@ struct RenderOptions {
   /// For the rich format only.
   bool colour = false;
   /// As Options::messages.
-  std::optional<Locale> messages;
+  std::optional<Locale> messages = {};
 };
 
 /// Ends with a line break. `registry` supplies the language that words the plain form.

@@ -35,13 +35,13 @@ struct Runtime {
   Output& output;
   /// Read what the program mentions from here, and store what it assigned, also when it fails.
   Variables& variables;
-  RunMode mode;
+  RunMode mode = {};
   /// Runs a file of any language on its own, under this run's limits, and returns the variables it
   /// ends with, as a record. Throws Error or Stop, worded by that file's language.
-  std::function<Value(const Document&)> run_module;
+  std::function<Value(const Document&)> run_module = {};
   /// Either may be empty.
-  TraceHandler trace;
-  LogHandler log;
+  TraceHandler trace = {};
+  LogHandler log = {};
 
   const Options& options() const { return workspace.options(); }
   std::optional<std::string_view> read_line() { return input.read_line(output, budget); }

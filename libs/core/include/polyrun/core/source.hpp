@@ -65,8 +65,8 @@ using SourcePtr = std::shared_ptr<const Source>;
 
 /// A span with its source, which it keeps alive. No source means no particular place.
 struct Location {
-  SourcePtr source;
-  Span span;
+  SourcePtr source = {};
+  Span span = {};
 };
 
 }  // namespace polyrun

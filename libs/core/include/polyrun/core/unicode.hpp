@@ -13,8 +13,8 @@ bool is_valid(std::string_view bytes);
 std::string repaired(std::string_view bytes);
 
 struct Character {
-  char32_t code;
-  std::size_t size;
+  char32_t code = 0;
+  std::size_t size = 0;
 };
 /// The character that starts at `offset`, which must be inside `text`.
 Character character_at(std::string_view text, std::size_t offset);

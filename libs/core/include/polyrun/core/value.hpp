@@ -76,8 +76,8 @@ class Value {
 };
 
 struct Member {
-  std::string name;
-  Value value;
+  std::string name = {};
+  Value value = {};
 };
 
 /// Code held in a variable. Each language derives its own kind and recognises it by dynamic_cast;

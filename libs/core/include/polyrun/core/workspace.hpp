@@ -22,7 +22,7 @@ class Registry;
 
 /// A source and the language it is in.
 struct Document {
-  SourcePtr source;
+  SourcePtr source = {};
   const Frontend* frontend = nullptr;
 };
 
