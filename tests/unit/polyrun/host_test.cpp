@@ -159,6 +159,53 @@ TEST_F(HostTest, WarningsAreBoundedButTheErrorStillArrives) {
   EXPECT_EQ(result.diagnostics[101].language, "puppet");
 }
 
+class SlipTest : public HostTest {
+ protected:
+  /// Warns of a slip in the first word, does `meanwhile`, and fails at `failing`.
+  std::vector<Diagnostic> fail_at(Span failing, const std::function<void(Runtime&)>& meanwhile) {
+    open();
+    const auto behaviour = [&](const SourcePtr& source, Runtime& runtime) {
+      runtime.workspace.report(*runtime.workspace.registry().frontends().front(),
+                               {.severity = Severity::Warning,
+                                .name = "Slip",
+                                .message = "misspelt",
+                                .location = {source, {0, 3}},
+                                .hint = "write one",
+                                .edit = Edit{{0, 3}, "one"}});
+      meanwhile(runtime);
+      throw Error({.name = "Oops", .location = {source, failing}, .hint = "own advice"});
+    };
+    return act_on({{"main", "puppet", "oen two"}}, behaviour).diagnostics;
+  }
+};
+
+TEST_F(SlipTest, OneThatStopsTheRunIsToldOnceAsTheError) {
+  const auto told = fail_at({1, 2}, [](Runtime& runtime) { runtime.output.write("buffered"); });
+  ASSERT_EQ(told.size(), 1U);
+  EXPECT_EQ(error_text({.diagnostics = told}), "Oops: ");
+  EXPECT_EQ(told[0].hint, "misspelt; write one");
+  EXPECT_EQ(told[0].edit.value_or(Edit()).replacement, "one");
+}
+
+TEST_F(SlipTest, AnErrorElsewhereLeavesTheWarning) {
+  const auto told = fail_at({4, 7}, [](Runtime&) {});
+  ASSERT_EQ(told.size(), 2U);
+  EXPECT_EQ(told[0].name, "Slip");
+  EXPECT_EQ(told[1].hint, "own advice");
+}
+
+TEST_F(SlipTest, TheWarningDoesNotWaitForInputOrLongWork) {
+  const auto work = [](Runtime& runtime) {
+    for (int i = 0; i < 10'000; ++i) runtime.budget.step();
+  };
+  for (const auto& told :
+       {fail_at({0, 3}, work), fail_at({0, 3}, [](Runtime& runtime) { runtime.read_line(); })}) {
+    ASSERT_EQ(told.size(), 2U);
+    EXPECT_EQ(told[0].hint, "write one");
+    EXPECT_EQ(told[1].hint, "");
+  }
+}
+
 TEST_F(HostTest, EachCancellationEndsOneEvaluation) {
   open().cancel();
   EXPECT_EQ(act([](Runtime&) { FAIL() << "it ran"; }).status, Status::Cancelled);

@@ -34,6 +34,8 @@ struct Host {
   DiagnosticHandler on_diagnostic = {};
   TraceHandler on_trace = {};
   LogHandler on_log = {};
+  /// For polyrun's own debugger and tracer; usually null.
+  Probe* probe = nullptr;
 };
 
 struct Result {

@@ -13,6 +13,8 @@
 
 namespace polyrun {
 
+class Probe;
+
 /// What the host wants of one evaluation, beyond running it.
 struct RunMode {
   /// False if nobody will look at the variables afterwards, so they need not be stored.
@@ -42,6 +44,8 @@ struct Runtime {
   /// Either may be empty.
   TraceHandler trace = {};
   LogHandler log = {};
+  /// For polyrun's own debugger and tracer; usually null.
+  Probe* probe = nullptr;
 
   const Options& options() const { return workspace.options(); }
   std::optional<std::string_view> read_line() { return input.read_line(output, budget); }
