@@ -104,7 +104,7 @@ x86::Mem RegionCompiler::guess_member(vm::Register record, std::uint32_t key) {
   as_.cmp(x86::ecx, x86::dword_ptr(rax, offset_of(&vm::Record::size)));
   as_.jae(general_path());
   find_entry(as_);
-  as_.cmp(x86::dword_ptr(rcx, offsetof(Entry, key)), key);
+  as_.cmp(x86::dword_ptr(rcx, offsetof(Entry, key)), engine_.member_keys[key]);
   as_.jne(general_path());
   return qword_ptr(rcx, offsetof(Entry, value));
 }
@@ -119,7 +119,7 @@ void RegionCompiler::emit_add_member(const vm::Instruction& instruction) {
   as_.jne(general_path());
   as_.inc(size);
   find_entry(as_);
-  as_.mov(x86::dword_ptr(rcx, offsetof(Entry, key)), instruction.c);
+  as_.mov(x86::dword_ptr(rcx, offsetof(Entry, key)), engine_.member_keys[instruction.c]);
   store_box(qword_ptr(rcx, offsetof(Entry, value)), instruction.a);
 }
 

@@ -33,13 +33,14 @@ const Routine* Engine::begin_call(Op op) {
     ++state.ip;
     return nullptr;
   }
-  const auto function = program.callables[value.as_closure()->callable].function;
-  if (!function)
+  const auto function = invocable_.find(value.as_closure()->definition);
+  if (function == invocable_.end()) {
     throw std::logic_error("a function was invoked that was compiled for no such call");
+  }
   bind_members(state.frame[call.c].box);
   bind_members(value.as_closure()->home);
-  push_frame(routines[*function], {});
-  return &routines[*function];
+  push_frame(routines[function->second], {});
+  return &routines[function->second];
 }
 
 void Engine::end_call(const Routine& routine) noexcept {

@@ -9,17 +9,28 @@
 
 namespace polyrun::vm {
 
-Engine::Engine(Machine& owner, Program compiled, Runtime& services, NativeTierFactory native_tier)
+namespace {
+
+/// Between runs, a stack up to this size is kept rather than freed and allocated again.
+constexpr std::size_t largest_kept_array = 4096;
+
+}  // namespace
+
+Engine::Engine(Machine& owner, Program compiled, Runtime& services, NativeTierFactory native_tier,
+               Heap* shared_heap, std::vector<Definition*> shared_definitions)
     : machine(owner),
       program(std::move(compiled)),
       runtime(services),
-      heap(services.budget),
+      own_heap(shared_heap == nullptr ? std::make_unique<Heap>(services.budget) : nullptr),
+      heap(shared_heap == nullptr ? *own_heap : *shared_heap),
       cells(program.keys.size(), Box::unbound()),
+      definitions(std::move(shared_definitions)),
       member_guesses(program.keys.size()),
       byte_lists(program.byte_list_count),
       text_lists(program.text_list_count),
       empty_text_(program.texts.intern("")) {
   literals.assign(program.texts.size(), Box::null());
+  link_to_heap();
   add_basic_forms();
   add_value_forms();
   add_stack_forms();
@@ -28,7 +39,33 @@ Engine::Engine(Machine& owner, Program compiled, Runtime& services, NativeTierFa
   if (native_tier != nullptr && runtime.options().jit != JitMode::Off) {
     tiering = std::make_unique<Tiering>(*this, native_tier);
   }
+  restart();
+}
 
+Engine::~Engine() {
+  clear();
+  free_arrays(0);
+  for (const Box text : literals) heap.release(text);
+}
+
+void Engine::link_to_heap() {
+  member_keys.reserve(program.keys.size());
+  for (std::uint32_t key = 0; key < program.keys.size(); ++key) {
+    member_keys.push_back(heap.intern_key(program.keys[key]));
+    if (member_keys[key] != key) renumbered_keys_.emplace(member_keys[key], key);
+  }
+  for (std::size_t index = 0; index < program.callables.size(); ++index) {
+    const auto& [key, function] = program.callables[index];
+    if (index == definitions.size()) {
+      own_definitions_.push_back({member_keys[key]});
+      definitions.push_back(&own_definitions_.back());
+    }
+    if (function) invocable_.emplace(definitions[index], *function);
+  }
+}
+
+void Engine::restart() {
+  if (state.ip != nullptr) clear();
   // The main function has no caller, but its frame has the same shape as the others.
   const std::size_t main_slots = 1 + std::size_t{routines[0].register_count};
   state.frames.make_room(heap, main_slots);
@@ -40,26 +77,33 @@ Engine::Engine(Machine& owner, Program compiled, Runtime& services, NativeTierFa
       runtime.budget.limits().max_depth, std::numeric_limits<std::int64_t>::max()));
 }
 
-Engine::~Engine() {
-  for (const Threaded* ip = state.ip; ip != nullptr;) {
-    release_registers(routines[function_at(ip)], state.frame);
-    ip = caller_of(state.frame);
-    if (ip != nullptr) state.frame -= ip->b;
+void Engine::clear() noexcept {
+  while (state.ip != nullptr) {
+    release_registers(routines[function_at(state.ip)], state.frame);
+    state.ip = caller_of(state.frame);
+    if (state.ip != nullptr) state.frame -= state.ip->b;
   }
   restore_cells(0);
-  for (const std::span<Box> boxes : {std::span(cells), std::span(literals), state.stack.items()}) {
-    for (const Box box : boxes) heap.release(box);
-  }
+  for (Box& cell : cells) heap.store(cell, Box::unbound());
+  for (const Box box : state.stack.items()) heap.release(box);
+  state.stack.size = state.floor = state.outer_floors.size = state.scopes.size = 0;
   for (Array<Box>& list : text_lists) {
     for (const Box text : list.items()) heap.release(text);
     list.free(heap);
   }
   for (Array<std::uint8_t>& list : byte_lists) list.free(heap);
-  state.frames.free(heap);
-  state.stack.free(heap);
-  state.outer_floors.free(heap);
-  state.saved_cells.free(heap);
-  state.scopes.free(heap);
+  free_arrays(largest_kept_array);
+}
+
+void Engine::free_arrays(std::size_t kept_bytes) noexcept {
+  const auto free_if_large = [&]<typename T>(Array<T>& array) {
+    if (array.capacity * sizeof(T) > kept_bytes) array.free(heap);
+  };
+  free_if_large(state.frames);
+  free_if_large(state.stack);
+  free_if_large(state.outer_floors);
+  free_if_large(state.saved_cells);
+  free_if_large(state.scopes);
 }
 
 void Engine::run() {

@@ -15,6 +15,12 @@ Box bound(Box cell) {
 
 }  // namespace
 
+std::optional<std::uint32_t> Engine::cell_of(std::uint32_t member_key) const {
+  if (member_key < member_keys.size() && member_keys[member_key] == member_key) return member_key;
+  const auto found = renumbered_keys_.find(member_key);
+  return found == renumbered_keys_.end() ? std::nullopt : std::optional(found->second);
+}
+
 void Engine::save_cell(std::uint32_t key) {
   state.saved_cells.push(heap, {&cells[key], cells[key]});
   Heap::retain(cells[key]);
@@ -38,8 +44,7 @@ void Engine::bind_members(Box record) {
   if (!record.is(Box::Tag::Record)) return;
   runtime.budget.work(record.as_record()->members().size_bytes());
   for (const auto& [key, value] : record.as_record()->members()) {
-    // A key beyond the cells is a name that the program never mentions.
-    if (key < cells.size()) bind_cell(key, value);
+    if (const auto cell = cell_of(key)) bind_cell(*cell, value);
   }
 }
 
@@ -47,8 +52,10 @@ void Engine::import_cells(Box record) {
   const auto members = require_record(record).members();
   runtime.budget.work(members.size_bytes());
   last_import_saves_.resize(cells.size());
-  for (const auto& [key, value] : members) {
-    if (key >= cells.size()) continue;
+  for (const auto& [member_key, value] : members) {
+    const std::optional<std::uint32_t> cell = cell_of(member_key);
+    if (!cell) continue;
+    const std::uint32_t key = *cell;
     // An import in a loop must not save the same cell on every pass.
     std::size_t& save = last_import_saves_[key];
     const bool needs_saving =
@@ -79,7 +86,8 @@ void Engine::execute_cell(Op op) {
       break;
     case Op::BindMember:
       if (!frame[b].box.is(Box::Tag::Record)) break;
-      if (frame[b].box.as_record()->find(c) != nullptr) bind_cell(c, member(frame[b].box, c));
+      if (frame[b].box.as_record()->find(member_keys[c]) != nullptr)
+        bind_cell(c, member(frame[b].box, c));
       break;
     case Op::BindMembers: bind_members(frame[b].box); break;
     default: import_cells(frame[b].box);
@@ -87,7 +95,7 @@ void Engine::execute_cell(Op op) {
 }
 
 Box Engine::member(Box record, std::uint32_t key) {
-  const Record::Entry* entry = require_record(record).find(key);
+  const Record::Entry* entry = require_record(record).find(member_keys[key]);
   if (entry == nullptr) throw Fault(FaultKind::MissingMember, {.box = record});
   member_guesses[key] = static_cast<std::uint32_t>(entry - record.as_record()->entries);
   return entry->value;
@@ -97,7 +105,7 @@ Box Engine::member(Box record, std::uint32_t key) {
 Box Engine::imported(Box value, Box from) {
   if (!value.is(Box::Tag::Closure)) return Heap::retain(value);
   const Closure& function = *value.as_closure();
-  if (!function.home.is_object()) return heap.closure(function.callable, from);
+  if (!function.home.is_object()) return heap.closure(*function.definition, from);
   Owned both(heap, heap.record());
   for (const Box record : {from, function.home}) {
     runtime.budget.work(record.as_record()->members().size_bytes());
@@ -105,7 +113,7 @@ Box Engine::imported(Box value, Box from) {
       heap.set_member(*both.get().as_record(), key, part);
     }
   }
-  return heap.closure(function.callable, both.get());
+  return heap.closure(*function.definition, both.get());
 }
 
 void Engine::execute_record(Op op) {
@@ -116,7 +124,7 @@ void Engine::execute_record(Op op) {
     case Op::NewRecord: heap.store(first, heap.record(b)); break;
     case Op::AddMember:
     case Op::SetMember:
-      member_guesses[c] = heap.set_member(require_record(frame[b].box), c, first);
+      member_guesses[c] = heap.set_member(require_record(frame[b].box), member_keys[c], first);
       break;
     case Op::GetMember: heap.store(first, Heap::retain(member(frame[b].box, c))); break;
     case Op::GetMemberFloat: frame[a].number = require_number(member(frame[b].box, c)); break;

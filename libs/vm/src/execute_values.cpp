@@ -53,17 +53,17 @@ Box to_text(const Program& program, Heap& heap, Box value) {
   NumberBuffer buffer;
   if (is_scalar(value)) return heap.text(spell_scalar(program, value, buffer));
   Owned text(heap, heap.text({}));
-  spell(program, value, [&](std::string_view piece) {
+  spell(program, heap, value, [&](std::string_view piece) {
     heap.append(text.get(), piece);
     return true;
   });
   return text.give();
 }
 
-void print(const Program& program, Runtime& runtime, Box value) {
+void print(const Program& program, const Heap& heap, Runtime& runtime, Box value) {
   NumberBuffer buffer;
   if (is_scalar(value)) return runtime.output.write(spell_scalar(program, value, buffer));
-  spell(program, value, [&](std::string_view piece) {
+  spell(program, heap, value, [&](std::string_view piece) {
     runtime.budget.work(piece.size());
     runtime.output.write(piece);
     return true;
@@ -87,7 +87,7 @@ void Engine::execute_value(Op op) {
   switch (op) {
     case Op::LoadText: give(Heap::retain(literal(b))); break;
     case Op::LoadNull: give(Box::null()); break;
-    case Op::LoadFunction: give(heap.closure(b, Box::null())); break;
+    case Op::LoadFunction: give(heap.closure(*definitions[b], Box::null())); break;
     case Op::Copy: give(Heap::retain(frame[b].box)); break;
     case Op::Take: give(std::exchange(frame[b].box, Box::null())); break;
     case Op::BoxBool: give(Box::boolean(frame[b].integer != 0)); break;
@@ -119,7 +119,7 @@ void Engine::execute_value(Op op) {
       frame[a].integer =
           compare(runtime.budget, require_text(frame[b].box), require_text(frame[c].box));
       break;
-    case Op::Print: print(program, runtime, frame[a].box); break;
+    case Op::Print: print(program, heap, runtime, frame[a].box); break;
     case Op::PrintInt: runtime.output.write(format_integer(frame[a].integer, buffer)); break;
     default: runtime.output.write(program.texts[a]);
   }

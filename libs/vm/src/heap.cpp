@@ -62,34 +62,34 @@ Record::Entry* Record::find(std::uint32_t key) const {
 }
 
 void* Heap::resize(void* block, std::size_t old_size, std::size_t new_size) {
-  budget_.work(new_size);
-  budget_.charge(new_size - old_size);
+  budget_->work(new_size);
+  budget_->charge(new_size - old_size);
   void* resized = block == nullptr ? std::malloc(new_size) : std::realloc(block, new_size);
   if (resized == nullptr) {
-    budget_.refund(new_size - old_size);
+    budget_->refund(new_size - old_size);
     throw std::bad_alloc();
   }
   return resized;
 }
 
 void Heap::free(void* block, std::size_t size) noexcept {
-  budget_.refund(size);
+  budget_->refund(size);
   std::free(block);
 }
 
 inline void* Heap::allocate(std::size_t size, std::size_t cost) {
-  budget_.work(cost);
-  budget_.charge(cost);
+  budget_->work(cost);
+  budget_->charge(cost);
   void* block = cache_.allocate(size);
   if (block == nullptr) [[unlikely]] {
-    budget_.refund(cost);
+    budget_->refund(cost);
     throw std::bad_alloc();
   }
   return block;
 }
 
 inline void Heap::deallocate(void* block, std::size_t size, std::size_t cost) noexcept {
-  budget_.refund(cost);
+  budget_->refund(cost);
   cache_.deallocate(block, size);
 }
 
@@ -116,8 +116,8 @@ Box Heap::literal(std::string_view bytes) {
 inline bool Heap::extend_buffer(const Text& text, std::string_view right) {
   Text& owner = *text.owner;
   if (text.size != owner.used || right.size() > owner.capacity - owner.used) return false;
-  budget_.work(right.size());
-  budget_.charge(right.size());
+  budget_->work(right.size());
+  budget_->charge(right.size());
   copy_bytes(owner.bytes() + owner.used, right);
   owner.used += right.size();
   return true;
@@ -143,7 +143,7 @@ void Heap::append(Box& place, std::string_view right) {
     // Nobody else can see this buffer, so whatever longer texts wrote to it is free again.
     Text& owner = *text.owner;
     if (owner.references == 1 && owner.used > text.size) {
-      budget_.refund(owner.used - text.size);
+      budget_->refund(owner.used - text.size);
       owner.used = text.size;
     }
     if (extend_buffer(text, right)) {
@@ -156,7 +156,7 @@ void Heap::append(Box& place, std::string_view right) {
 
 Box Heap::repeat(std::string_view piece, std::uint64_t count) {
   if (piece.empty() || count == 0) return text({});
-  if (count > std::min<std::uint64_t>(budget_.memory_left(), PTRDIFF_MAX / 2) / piece.size()) {
+  if (count > std::min<std::uint64_t>(budget_->memory_left(), PTRDIFF_MAX / 2) / piece.size()) {
     throw Stop(StopCause::Memory);
   }
   const std::size_t size = piece.size() * count;
@@ -208,9 +208,10 @@ void Heap::grow(Record& record) {
   for (std::uint32_t i = 0; i < record.size; ++i) bucket_for(record, record.entries[i].key) = i + 1;
 }
 
-Box Heap::closure(std::uint32_t callable, Box home) {
+Box Heap::closure(Definition& definition, Box home) {
   void* block = allocate(sizeof(Closure), sizeof(Closure));
-  return Box::of(new (block) Closure{{1}, callable, retain(home)});
+  ++definition.closure_count;
+  return Box::of(new (block) Closure{{1}, &definition, retain(home)});
 }
 
 inline void Heap::destroy_text(Text* text) noexcept {
@@ -232,6 +233,7 @@ void Heap::destroy(Box box) noexcept {
   const auto bury = [&](Box object) {
     if (object.is(Box::Tag::Closure)) {
       const Box home = object.as_closure()->home;
+      --object.as_closure()->definition->closure_count;
       deallocate(object.as_closure(), sizeof(Closure), sizeof(Closure));
       if (!home.is_object() || --home.as_object()->references != 0) return;
       object = home;

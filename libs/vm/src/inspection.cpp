@@ -20,7 +20,7 @@ bool equal_leaves(Box left, Box right, Budget& budget) {
     return left.as_text()->view() == right.as_text()->view();
   }
   if (left.is(Box::Tag::Closure) && right.is(Box::Tag::Closure)) {
-    return left.as_closure()->callable == right.as_closure()->callable;
+    return left.as_closure()->definition == right.as_closure()->definition;
   }
   return left.bits() == right.bits();
 }
@@ -63,7 +63,8 @@ std::string_view spell_scalar(const Program& program, Box value, NumberBuffer& b
   return value.as_boolean() ? program.vocabulary.yes : program.vocabulary.no;
 }
 
-void spell(const Program& program, Box value, const std::function<bool(std::string_view)>& write) {
+void spell(const Program& program, const Heap& heap, Box value,
+           const std::function<bool(std::string_view)>& write) {
   struct OpenRecord {
     const Record* record;
     std::uint32_t next;
@@ -75,8 +76,7 @@ void spell(const Program& program, Box value, const std::function<bool(std::stri
       return write("{");
     }
     if (part.is(Box::Tag::Closure)) {
-      const std::string_view name =
-          program.keys[program.callables[part.as_closure()->callable].key];
+      const std::string_view name = heap.key_name(part.as_closure()->definition->key);
       return write("<") && write(program.vocabulary.function) && write(": ") && write(name) &&
              write(">");
     }
@@ -92,7 +92,7 @@ void spell(const Program& program, Box value, const std::function<bool(std::stri
       continue;
     }
     const Record::Entry& entry = current.record->entries[current.next++];
-    going = write(current.next == 1 ? "\"" : ", \"") && write(program.keys[entry.key]) &&
+    going = write(current.next == 1 ? "\"" : ", \"") && write(heap.key_name(entry.key)) &&
             write("\": ") && begin(entry.value);
   }
 }

@@ -166,7 +166,8 @@ Box* guess_member(const Engine& engine, Box record, std::uint32_t key) {
   if (!record.is(Box::Tag::Record)) return nullptr;
   const std::uint32_t guess = engine.member_guesses[key];
   const Record& members = *record.as_record();
-  if (guess >= members.size || members.entries[guess].key != key) return nullptr;
+  if (guess >= members.size || members.entries[guess].key != engine.member_keys[key])
+    return nullptr;
   return &members.entries[guess].value;
 }
 
@@ -464,7 +465,7 @@ AddMember: {
   UNLESS(BOX(b).is(Box::Tag::Record), general);
   Record& record = *BOX(b).as_record();
   UNLESS(record.size != record.capacity && record.index == nullptr, general);
-  record.entries[record.size++] = {ip->c, Heap::retain(BOX(a))};
+  record.entries[record.size++] = {engine.member_keys[ip->c], Heap::retain(BOX(a))};
   NEXT;
 }
 SetMember: {

@@ -9,17 +9,38 @@
 
 namespace polyrun::vm {
 
-Machine::Machine(Program program, Runtime& runtime, NativeTierFactory native_tier) {
+namespace {
+
+Program verified(Program program) {
   if (const auto problem = find_malformation(program)) {
     throw std::logic_error("malformed bytecode: " + *problem);
   }
-  engine_ = std::make_unique<Engine>(*this, std::move(program), runtime, native_tier);
+  return program;
 }
+
+}  // namespace
+
+Machine::Machine(Program program, Runtime& runtime, NativeTierFactory native_tier)
+    : engine_(std::make_unique<Engine>(*this, verified(std::move(program)), runtime, native_tier,
+                                       nullptr, std::vector<Definition*>())) {}
+
+Machine::Machine(Program program, Runtime& runtime, NativeTierFactory native_tier, Heap& heap,
+                 std::vector<Definition*> definitions)
+    : engine_(std::make_unique<Engine>(*this, verified(std::move(program)), runtime, native_tier,
+                                       &heap, std::move(definitions))) {}
 
 Machine::~Machine() = default;
 
 void Machine::run() {
   engine_->run();
+}
+
+void Machine::clear() noexcept {
+  engine_->clear();
+}
+
+void Machine::restart() {
+  engine_->restart();
 }
 
 Site Machine::site() const {
@@ -56,6 +77,10 @@ Heap& Machine::heap() const {
   return engine_->heap;
 }
 
+std::span<Definition* const> Machine::definitions() const {
+  return engine_->definitions;
+}
+
 Slot& Machine::main_register(Register reg) const {
   const auto [type, observed] = program().functions[0].registers[reg];
   if (type == Type::Box && !observed) throw std::logic_error("this box is not observed");
@@ -74,17 +99,17 @@ Array<Box>& Machine::stack() const {
   return engine_->state.stack;
 }
 
+std::size_t Machine::stack_level_size() const {
+  return engine_->state.stack.size - engine_->state.floor;
+}
+
 Box& Machine::cell(std::uint32_t key) const {
   return engine_->cells[key];
 }
 
-std::uint32_t Machine::intern_key(std::string_view name) {
-  return engine_->program.keys.intern(name);
-}
-
 std::string Machine::preview(Box value, std::size_t max_size) const {
   std::string text;
-  spell(program(), value, [&](std::string_view piece) {
+  spell(program(), heap(), value, [&](std::string_view piece) {
     std::size_t size = std::min(piece.size(), max_size + 1 - text.size());
     const auto continues_character = [](char byte) { return (byte & 0xC0) == 0x80; };
     while (size < piece.size() && continues_character(piece[size])) ++size;

@@ -66,6 +66,7 @@ void Tiering::sample() {
 }
 
 void Tiering::compile_everything() {
+  if (compiled_everything_) return;
   for (std::uint32_t function = 0; function < engine_.routines.size(); ++function) {
     for (Part& part : divide(engine_.program.functions[function], function)) compile(part);
   }
@@ -94,6 +95,8 @@ void Tiering::compile(Part& part) {
   threaded_plainly_[function] = true;
   for (const NativeEntry& entry : entries) {
     Threaded& threaded = engine_.routines[function].entry[entry.instruction];
+    // A run that was stopped while everything was being compiled has patched some already.
+    if (patch_at(&threaded).native != nullptr) continue;
     patch_at(&threaded) = {entry.address, std::exchange(threaded.handler, handlers().enter_native)};
   }
 }

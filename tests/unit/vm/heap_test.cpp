@@ -74,9 +74,11 @@ TEST_F(HeapTest, RecordsKeepTheirOrderAsTheyGrow) {
 }
 
 TEST_F(HeapTest, FreesAMillionNestedRecordsAndClosures) {
+  Definition definition;
   Owned chain(heap, heap.record());
   for (int i = 0; i < 1'000'000; ++i) {
-    const Owned link(heap, i % 2 == 0 ? heap.closure(0, chain.get()) : Heap::retain(chain.get()));
+    const Owned link(
+        heap, i % 2 == 0 ? heap.closure(definition, chain.get()) : Heap::retain(chain.get()));
     heap.store(chain.get(), heap.record(1));
     heap.set_member(*chain.get().as_record(), 0, link.get());
   }

@@ -17,6 +17,9 @@ class Rig final : Reader, Writer {
       : options_{.limits = limits, .jit = jit}, budget(limits) {}
 
   Machine load(Program program) { return {std::move(program), runtime_, jit::make_tier}; }
+  Machine load(Program program, Heap& heap) {
+    return {std::move(program), runtime_, jit::make_tier, heap, {}};
+  }
   Output& output() { return output_; }
   std::string printed() {
     output_.flush();

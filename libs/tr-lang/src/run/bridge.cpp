@@ -26,7 +26,7 @@ class Bridge::Importer {
 
  private:
   void fill(vm::Record& record, const Member& member) {
-    const std::uint32_t key = machine_.intern_key(member.name);
+    const std::uint32_t key = heap_.intern_key(member.name);
     const bool is_function = member.value.kind() == Value::Kind::Function;
     if (!has_form(member.value) ||
         (is_function && !bridge_.inheritance_.definition_of(*member.value.as_function(), key))) {
@@ -64,7 +64,7 @@ class Bridge::Importer {
     const auto found = std::partition_point(all.begin() + 1, all.end(),
                                             [&](WordRange words) { return words.first < first; });
     const bool homed = function.captured().kind() == Value::Kind::Record;
-    return heap_.closure(static_cast<std::uint32_t>(found - all.begin()),
+    return heap_.closure(*machine_.definitions()[found - all.begin()],
                          homed ? shared(function.captured()) : Box::null());
   }
 
@@ -96,7 +96,7 @@ class Bridge::Exporter {
       if (const vm::Record* part = unfinished_record_in(entry.value)) {
         open_.push_back({part, {}});
       } else {
-        const std::string_view name = machine_.program().keys[entry.key];
+        const std::string_view name = machine_.heap().key_name(entry.key);
         spend(name.size());
         members.push_back({std::string(name), convert(entry.value)});
       }
@@ -122,7 +122,9 @@ class Bridge::Exporter {
     if (box.is(Box::Tag::Record)) return made_.at(box.as_record());
     if (box.is(Box::Tag::Closure)) {
       const vm::Closure& closure = *box.as_closure();
-      return bridge_.inheritance_.function_value(bridge_.definitions_[closure.callable],
+      const auto all = machine_.definitions();
+      const auto callable = std::find(all.begin(), all.end(), closure.definition) - all.begin();
+      return bridge_.inheritance_.function_value(bridge_.definitions_[callable],
                                                  convert(closure.home));
     }
     if (!box.is(Box::Tag::Text)) return {};

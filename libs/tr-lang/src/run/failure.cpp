@@ -69,7 +69,7 @@ Diagnostic FailureReporter::describe(const vm::Machine& machine, const vm::Fault
     case vm::FaultKind::MissingMember: {
       const auto members = [&](NearName& near) {
         for (const auto& member : fault.left.box.as_record()->members()) {
-          near.consider(machine.program().keys[member.key]);
+          near.consider(machine.heap().key_name(member.key));
         }
       };
       return errors_.unknown_name(failed, members,

@@ -9,6 +9,8 @@
 #include <deque>
 #include <exception>
 #include <memory>
+#include <optional>
+#include <unordered_map>
 #include <vector>
 
 #include "polyrun/bytecode/arithmetic.hpp"
@@ -57,12 +59,16 @@ class Engine {
   using GeneralForm = void (*)(Engine& engine);
   using GeneralForms = std::array<GeneralForm, op_table.size()>;
 
-  Engine(Machine& owner, Program compiled, Runtime& services, NativeTierFactory native_tier);
+  /// Without a `shared_heap`, the engine makes a heap and definitions of its own.
+  Engine(Machine& owner, Program compiled, Runtime& services, NativeTierFactory native_tier,
+         Heap* shared_heap, std::vector<Definition*> shared_definitions);
   Engine(const Engine&) = delete;
   Engine& operator=(const Engine&) = delete;
   ~Engine();
 
   void run();
+  void clear() noexcept;
+  void restart();
 
   // Each of these works on State::ip and State::frame.
 
@@ -99,7 +105,8 @@ class Engine {
   Machine& machine;
   Program program;
   Runtime& runtime;
-  Heap heap;
+  std::unique_ptr<Heap> own_heap;
+  Heap& heap;
   State state;
 
   // None of these moves once the engine is built, so native code may hold their addresses.
@@ -108,6 +115,11 @@ class Engine {
   std::vector<Box> cells;
   /// The text constants that have been used.
   std::vector<Box> literals;
+  /// For each of the program's keys, the heap's key for the same name. Instructions and cells use
+  /// the former, and records the latter.
+  std::vector<std::uint32_t> member_keys;
+  /// For each of Program::callables.
+  std::vector<Definition*> definitions;
   /// For each key, where it was last found in a record. Usually it is there again.
   std::vector<std::uint32_t> member_guesses;
   std::vector<Array<std::uint8_t>> byte_lists;
@@ -122,6 +134,11 @@ class Engine {
   std::unique_ptr<Tiering> tiering;
 
  private:
+  void link_to_heap();
+  /// The cell for a record's key, if the program mentions that name.
+  std::optional<std::uint32_t> cell_of(std::uint32_t member_key) const;
+  void free_arrays(std::size_t kept_bytes) noexcept;
+
   void add_basic_forms();
   void add_value_forms();
   void add_stack_forms();
@@ -147,6 +164,11 @@ class Engine {
   void import_cells(Box record);
   void restore_cells(std::size_t count) noexcept;
 
+  std::deque<Definition> own_definitions_;
+  /// The function that Invoke runs for each definition.
+  std::unordered_map<const Definition*, std::uint32_t> invocable_;
+  /// The inverse of `member_keys`, where the two keys differ.
+  std::unordered_map<std::uint32_t, std::uint32_t> renumbered_keys_;
   std::uint32_t empty_text_ = 0;
   GeneralForms general_forms_ = {};
   /// For each key, where ImportCells last saved it.

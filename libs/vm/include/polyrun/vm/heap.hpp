@@ -13,6 +13,7 @@
 #include <utility>
 
 #include "polyrun/core/budget.hpp"
+#include "polyrun/core/name_table.hpp"
 #include "polyrun/vm/block_cache.hpp"
 #include "polyrun/vm/bytecode_names.hpp"
 
@@ -65,9 +66,17 @@ struct Record : Object {
   Entry* find(std::uint32_t key) const;
 };
 
+/// The code that a function value stands for, whichever programs it is compiled into. Function
+/// values are equal if they share one. It must outlive them.
+struct Definition {
+  /// Its name, as a key of the heap.
+  std::uint32_t key = 0;
+  /// How many function values stand for it now.
+  std::uint64_t closure_count = 0;
+};
+
 struct Closure : Object {
-  /// An index into Program::callables.
-  std::uint32_t callable;
+  Definition* definition;
   /// The record whose members it sees, or null.
   Box home;
 };
@@ -75,7 +84,7 @@ struct Closure : Object {
 /// Whatever returns a Box gives the caller one reference to it. Whatever takes one borrows it.
 class Heap {
  public:
-  explicit Heap(Budget& budget) : budget_(budget) {}
+  explicit Heap(Budget& budget) : budget_(&budget) {}
 
   static Box retain(Box box) {
     if (box.is_object()) ++box.as_object()->references;
@@ -98,13 +107,20 @@ class Heap {
   Box record(std::uint32_t expected_size = 0);
   /// Returns the member's position.
   std::uint32_t set_member(Record& record, std::uint32_t key, Box value);
-  Box closure(std::uint32_t callable, Box home);
+  Box closure(Definition& definition, Box home);
+
+  /// Records name their members by key. A heap's keys are its own, and not those of any program.
+  std::uint32_t intern_key(std::string_view name) { return keys_.intern(name); }
+  /// Valid until the next `intern_key`.
+  std::string_view key_name(std::uint32_t key) const { return keys_[key]; }
 
   /// Raw memory that counts against the limit. `resize` takes a null `block` for a new one.
   void* resize(void* block, std::size_t old_size, std::size_t new_size);
   void free(void* block, std::size_t size) noexcept;
 
-  Budget& budget() const { return budget_; }
+  Budget& budget() const { return *budget_; }
+  /// For SessionHeap. A machine always runs under the budget that it was made with.
+  void set_budget(Budget& budget) { budget_ = &budget; }
 
  private:
   /// `cost` is what is charged for it.
@@ -118,7 +134,8 @@ class Heap {
   void destroy(Box box) noexcept;
   void destroy_text(Text* text) noexcept;
 
-  Budget& budget_;
+  Budget* budget_;
+  NameTable keys_;
   BlockCache cache_;
 };
 
