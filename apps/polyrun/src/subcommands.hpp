@@ -14,7 +14,7 @@ struct Subcommand {
   Sentence operands;
   Sentence summary;
   /// Gets the arguments after the name, and returns the exit status. May throw UsageError, Error or
-  /// Stop, which `main` reports.
+  /// Stop, which `dispatch` reports.
   int (*run)(Arguments arguments);
 };
 
@@ -22,5 +22,8 @@ std::vector<Subcommand> subcommands();
 
 /// What `polyrun` does when its first argument is no subcommand.
 int run_programs(Arguments arguments);
+
+/// Does all that the arguments after `polyrun` ask, and returns the exit status.
+int dispatch(Arguments arguments);
 
 }  // namespace polyrun::cli
