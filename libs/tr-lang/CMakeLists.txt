@@ -14,6 +14,8 @@ polyrun_add_library(
   src/compiler/operand_stack_shapes.cpp
   src/compiler/round.cpp
   src/compiler/scopes.cpp
+  src/debug/debuggee.cpp
+  src/debug/views.cpp
   src/frontend.cpp
   src/plain_form.cpp
   src/run/bridge.cpp

@@ -2,6 +2,7 @@ polyrun_add_library(
   turtlescript_frontend
   src/check.cpp
   src/datum.cpp
+  src/debuggee.cpp
   src/evaluator.cpp
   src/format.cpp
   src/frontend.cpp

@@ -71,6 +71,7 @@ Evaluation::Evaluation(LastingState& state)
       workspace_(state.registry, options_,
                  [this](const Diagnostic& diagnostic) { receive(diagnostic); }) {
   workspace_.wait_within(state.budget);
+  if (state.host.probe) state.host.probe->prepare(workspace_);
   // Output is also flushed before the program waits for input, and before each traced step.
   output_.on_flush([this] { deliver_warnings(); });
   state.budget.on_batch_used([this] { deliver_warnings(); });
@@ -143,13 +144,16 @@ void Evaluation::run_document(const Document& document, Session& session, Variab
                   .variables = variables,
                   .mode = mode,
                   .run_module = [this](const Document& module) { return run_module(module); },
-                  .log = state_.host.on_log};
+                  .log = state_.host.on_log,
+                  .probe = state_.host.probe};
   if (state_.host.on_trace) {
     runtime.trace = [this](const Location& step, std::string_view change) {
       output_.flush();
       state_.host.on_trace(step, change);
     };
+    if (!runtime.probe) runtime.probe = &tracer_;
   }
+  if (runtime.probe) runtime.probe->open(document, runtime);
   if (runtime.log) {
     runtime.log("running " + document.source->name() + " as " +
                 std::string(document.frontend->info().id));

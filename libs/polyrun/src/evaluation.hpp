@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "polyrun/context.hpp"
+#include "tracer.hpp"
 #include "warning_queue.hpp"
 
 namespace polyrun {
@@ -77,6 +78,7 @@ class Evaluation {
   OutputCollector collector_;
   Output output_;
   Workspace workspace_;
+  Tracer tracer_;
   WarningQueue warnings_;
   /// The language at work, which words what goes wrong.
   const Frontend* frontend_ = nullptr;

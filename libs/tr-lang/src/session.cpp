@@ -1,10 +1,12 @@
 #include "session.hpp"
 
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "compiler/compiler.hpp"
+#include "debug/debuggee.hpp"
 #include "polyrun/bytecode/disassembler.hpp"
 #include "run/bridge.hpp"
 #include "run/failure.hpp"
@@ -55,7 +57,7 @@ class TrLangSession final : public Session {
     const Unit& unit = inheritance.unit();
     const compiler::CompileOptions options = {.optimise = runtime.options().optimise,
                                               .exports = runtime.mode.keep_variables,
-                                              .trace = static_cast<bool>(runtime.trace)};
+                                              .watched = runtime.probe != nullptr};
     compiler::Compiled compiled = compiler::compile(unit, options, runtime.budget);
 
     if (compiled.gave_up_inference && runtime.log) runtime.log("gave up inferring types");
@@ -63,6 +65,8 @@ class TrLangSession final : public Session {
     Bridge bridge(inheritance, std::move(compiled.definitions));
     const FailureReporter reporter(unit, bridge, runtime.workspace.locale(frontend_));
     add_natives(compiled.program, unit, bridge, reporter);
+    std::optional<TrLangDebuggee> debuggee;
+    if (runtime.probe) debuggee.emplace(unit, bridge, *runtime.probe).add_natives(compiled.program);
     if (runtime.options().dump_bytecode) {
       return dump_bytecode(compiled.program, unit.program, runtime.output);
     }
@@ -70,7 +74,8 @@ class TrLangSession final : public Session {
     vm::Machine machine(std::move(compiled.program), runtime, native_tier_);
     bridge.fill(machine, stack);
     try {
-      run_machine(machine, reporter);
+      const auto run = [&] { run_machine(machine, reporter); };
+      debuggee ? debuggee->watch(machine, run) : run();
     } catch (...) {
       export_variables(machine, bridge);
       throw;

@@ -4,6 +4,7 @@
 #include <map>
 #include <span>
 
+#include "debuggee.hpp"
 #include "messages.hpp"
 #include "polyrun/core/stop.hpp"
 #include "polyrun/core/wording.hpp"
@@ -71,7 +72,12 @@ class TurtleSession final : public Session {
     Table table(runtime.variables, runtime.budget);
     table.reserve_for(source->text());
     try {
-      load(source, table, runtime);
+      if (runtime.probe == nullptr) {
+        load(source, table, runtime);
+      } else {
+        run_watched(runtime.probe, TurtleDebuggee(source, table),
+                    [&] { load(source, table, runtime); });
+      }
       if (runtime.mode.print_result) table.print(runtime.output);
     } catch (...) {
       keep(table, runtime);
@@ -85,16 +91,20 @@ class TurtleSession final : public Session {
     SpelledFloats with_floats(floats_, table, runtime.variables);
     Scope& scope = runtime.mode.interactive ? static_cast<Scope&>(with_floats) : table;
     Parser parser(source->text(), source->code_begin());
+    Probe* const probe = runtime.probe;
+    StepSite site = 0;
     for (Batch batch; batch.read(parser, table);) {
       for (const Statement& statement : batch.statements()) {
         try {
+          if (probe && statement.kind != Statement::Kind::Comment) probe->step(site, 0);
+          ++site;
           runtime.budget.work(statement.span.end - statement.span.begin);
           Outcome outcome = evaluate(parser, statement, scope);
           if (outcome.diagnostic) raise(std::move(*outcome.diagnostic), source, runtime);
           if (!outcome.datum) continue;
           const std::string_view name = parser.text(statement.name);
           table.assign(name, *outcome.datum);
-          if (runtime.trace) runtime.trace({source, statement.span}, change(name, *outcome.datum));
+          if (probe && probe->wants_effects()) probe->bound(view_of(name, *outcome.datum));
         } catch (Stop& stop) {
           stop.locate({source, statement.span});
           throw;
@@ -107,12 +117,6 @@ class TurtleSession final : public Session {
     diagnostic.location.source = source;
     if (diagnostic.severity == Severity::Error) throw Error(std::move(diagnostic));
     runtime.workspace.report(frontend_, std::move(diagnostic));
-  }
-
-  static std::string change(std::string_view name, const Datum& datum) {
-    NumberBuffer buffer;
-    return fill(messages::traced,
-                {excerpt(name), excerpt(datum.text(buffer)), type_label(datum.type)});
   }
 
   void keep(const Table& table, Runtime& runtime) {

@@ -92,8 +92,6 @@ inline constexpr Text integer_range =
 inline constexpr Text bignum_range =
     "a BIGNUM goes from -9223372036854775808 to 9223372036854775807";
 
-inline constexpr Text traced = "{} = {} ({})";
-
 // Of the C++ interface.
 inline constexpr Text exception_text = "{}: {}";
 inline constexpr Text code_too_long = "Limit Exceeded: the code is longer than 256 MiB";

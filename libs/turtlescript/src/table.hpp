@@ -27,6 +27,7 @@ class Table final : public Scope {
   /// `name` is as the source spells it.
   void assign(std::string_view name, const Datum& datum);
 
+  std::optional<std::uint32_t> index_of(std::string_view name) const { return names_.find(name); }
   bool has_assigned(std::string_view name) const { return names_.find(name).has_value(); }
   std::uint32_t size() const { return names_.size(); }
   std::string_view name(std::uint32_t index) const { return names_[index]; }

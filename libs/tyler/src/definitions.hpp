@@ -33,6 +33,8 @@ class Definitions {
   Meaning meaning_as_item(NameId name) {
     return slots_[name].uses != 0 ? Meaning{Meaning::Kind::Plain} : meaning(name);
   }
+  /// Fetches nothing, so that looking cannot change the run.
+  Meaning known_meaning(NameId name) const { return slots_[name].meaning; }
   void enter(NameId name) { ++slots_[name].uses; }
   void leave(NameId name) { --slots_[name].uses; }
 

@@ -1,5 +1,6 @@
 #include "polyrun/tyler/frontend.hpp"
 
+#include "debuggee.hpp"
 #include "machine.hpp"
 #include "messages.hpp"
 #include "tools.hpp"
@@ -16,14 +17,16 @@ class TylerSession final : public Session {
     Definitions definitions(program, runtime.variables, runtime.budget);
     Printer printer(runtime.output, runtime.budget);
     Machine machine(program, definitions, runtime.budget,
-                    {&printer, runtime.options().compat, history_, runtime.trace});
+                    {&printer, runtime.options().compat, history_, runtime.probe});
     std::uint32_t lines_done = 0;
     const auto keep_state = [&] {
       if (runtime.mode.keep_variables) definitions.store(runtime.variables);
       if (runtime.mode.interactive) remember(program, lines_done);
     };
     try {
-      for (; lines_done < program.lines().size(); ++lines_done) machine.run_line(lines_done);
+      run_watched(runtime.probe, TylerDebuggee(program, definitions, machine), [&] {
+        for (; lines_done < program.lines().size(); ++lines_done) machine.run_line(lines_done);
+      });
     } catch (...) {
       keep_state();
       throw;

@@ -2,8 +2,8 @@
 
 #include <string>
 
+#include "debuggee.hpp"
 #include "faults.hpp"
-#include "messages.hpp"
 #include "polyrun/core/stop.hpp"
 #include "polyrun/core/wording.hpp"
 
@@ -33,13 +33,14 @@ void Machine::run_line(std::uint32_t line) {
 void Machine::execute(CommandId id, Place place, bool starts_line) {
   for (;;) {
     current_ = id;
+    if (setup_.probe != nullptr) setup_.probe->step(id, static_cast<std::uint32_t>(frames_.size()));
     budget_.step();
     const Command command = program_.commands()[id];
     switch (command.op) {
-      case Op::Tell: tell(command, Voice::Tell); return trace();
-      case Op::Yell: tell(command, Voice::Yell); return trace();
+      case Op::Tell: return tell(command, Voice::Tell);
+      case Op::Yell: return tell(command, Voice::Yell);
       case Op::List:
-      case Op::Exec: definitions_.define(id); return trace();
+      case Op::Exec: return define(id);
       case Op::Walk: return begin_walk(program_.operand(command), place);
       case Op::Repeat:
         place = line_above(place, starts_line);
@@ -56,7 +57,6 @@ void Machine::execute(CommandId id, Place place, bool starts_line) {
       }
       default: fail();
     }
-    trace();
   }
 }
 
@@ -76,6 +76,13 @@ Machine::Place Machine::line_above(Place place, bool skip_equal_calls) {
 CommandId Machine::command_at(Place place) {
   if (place >= 0) return program_.lines()[place].command;
   return definitions_.adopt(*(setup_.history.end() + place));
+}
+
+void Machine::define(CommandId id) {
+  definitions_.define(id);
+  if (setup_.probe == nullptr || !setup_.probe->wants_effects()) return;
+  const NameId name = program_.operand(program_.commands()[id]).name;
+  setup_.probe->bound(view_of(program_, name, definitions_.known_meaning(name)));
 }
 
 void Machine::tell(const Command& command, Voice voice) {
@@ -116,7 +123,6 @@ void Machine::tell_item(Word item, Voice voice) {
 
 void Machine::begin_walk(Word list, Place place) {
   if (definitions_.meaning(list.name).kind != Meaning::Kind::List) fail();
-  trace();
   const Meaning meaning = definitions_.meaning_as_item(list.name);
   if (meaning.kind == Meaning::Kind::List) {
     if (setup_.compat) setup_.printer->heading(list.text(), 0);
@@ -170,24 +176,8 @@ void Machine::close_frame() {
   frames_.pop_back();
 }
 
-void Machine::report_step() const {
-  const Command& command = program_.commands()[current_];
-  std::string change;
-  if (command.op == Op::Exec) {
-    change =
-        fill(messages::traced_exec, {excerpt(program_.operand(command).text()),
-                                     excerpt(program_.text(program_.commands()[current_ + 1]))});
-  } else if (command.op == Op::List) {
-    constexpr std::size_t more_than_an_excerpt = 1000;
-    std::string items;
-    for (const Word& item : program_.words(command).subspan(1)) {
-      if (items.size() > more_than_an_excerpt) break;
-      items.append(items.empty() ? "" : ", ").append(excerpt(item.text()));
-    }
-    change =
-        fill(messages::traced_list, {excerpt(program_.operand(command).text()), excerpt(items)});
-  }
-  setup_.trace(program_.location(command), change);
+Debuggee::Call Machine::call(std::uint32_t frame) const {
+  return {frames_[frame].opener, program_.names()[frames_[frame].name]};
 }
 
 Traceback Machine::traceback() const {

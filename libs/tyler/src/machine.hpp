@@ -8,7 +8,7 @@
 
 #include "definitions.hpp"
 #include "polyrun/core/memory_account.hpp"
-#include "polyrun/core/runtime.hpp"
+#include "polyrun/core/probe.hpp"
 #include "printer.hpp"
 #include "program.hpp"
 
@@ -20,7 +20,7 @@ struct MachineSetup {
   bool compat = false;
   /// The lines above the program's first, for `r` to reach: earlier entries of a REPL.
   std::span<const Location> history;
-  TraceHandler trace;
+  Probe* probe = nullptr;
 };
 
 class Machine {
@@ -29,6 +29,9 @@ class Machine {
 
   /// Runs one of Program::lines. Throws Error or Stop, and can go on with another line after that.
   void run_line(std::uint32_t line);
+
+  /// The command that opened one of the active frames, and what it runs or walks.
+  Debuggee::Call call(std::uint32_t frame) const;
 
  private:
   /// The line that `r` counts from: one of Program::lines or, below zero, of the history.
@@ -50,6 +53,7 @@ class Machine {
   Place line_above(Place place, bool skip_equal_calls);
   CommandId command_at(Place place);
 
+  void define(CommandId id);
   void tell(const Command& command, Voice voice);
   void tell_labelled(const Word& word, Voice voice);
   void tell_item(Word item, Voice voice);
@@ -61,10 +65,6 @@ class Machine {
   void open_frame(NameId name, Meaning meaning, Place place = 0, std::uint32_t tabs = 0);
   void close_frame();
 
-  void trace() const {
-    if (setup_.trace) report_step();
-  }
-  void report_step() const;
   Traceback traceback() const;
   [[noreturn]] void fail();
 

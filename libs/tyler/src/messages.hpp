@@ -60,7 +60,4 @@ inline constexpr Text list_has_no_form =
     "'{}' holds a list from outside whose items are not all plain values";
 inline constexpr Text calls_itself = "an exec that calls itself never ends";
 
-inline constexpr Text traced_list = "{} = [{}]";
-inline constexpr Text traced_exec = "{} = {}";
-
 }  // namespace polyrun::tyler::messages

@@ -128,7 +128,6 @@ void FunctionCompiler::leave_function(bool with_value) {
     if (with_value) {
       facts_.push_on_stack(value.type);
       code_.emit(Op::Push, stack_.read(value, bytecode::Type::Box));
-      trace();
     }
   }
   if (scope_levels_ != 0) code_.emit(Op::CloseScope, scope_levels_);

@@ -57,7 +57,6 @@ FunctionCompiler::Test FunctionCompiler::mixed_condition(Operand top) {
 
 void FunctionCompiler::branch(Test test) {
   stack_.finish_word();
-  trace();
   Construct& construct = words_[at_].kind == WordKind::If ? begin_construct() : constructs_.back();
   construct.otherwise_state = stack_.state();
   code_.jump(bytecode::negated(test.op), construct.otherwise, test.left, test.right);

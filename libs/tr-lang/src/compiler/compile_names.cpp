@@ -122,7 +122,7 @@ void FunctionCompiler::use_all() {
 bytecode::Register FunctionCompiler::record_in_progress() const {
   if (!blocks_.empty()) return block_records_[blocks_.size() - 1];
   const bool exports = instance_.function == main_scope && round_.options.exports;
-  return exports ? exports_register : bytecode::no_register;
+  return exports ? exports_register : locals_record_;
 }
 
 /// Returns whether the scope can change any cell, and so had to be opened.
@@ -157,6 +157,7 @@ void FunctionCompiler::begin_block() {
     block_records_.push_back(code_.add_register(bytecode::Type::Box));
   }
   code_.emit(Op::NewRecord, record_in_progress(), scopes_.scopes[scope].variable_count);
+  announce_scope();
 }
 
 void FunctionCompiler::end_block() {

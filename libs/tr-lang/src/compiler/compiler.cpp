@@ -38,7 +38,7 @@ bytecode::Program compile_without_inference(const Analysis& analysis, CompileOpt
 }  // namespace
 
 Compiled compile(const Unit& unit, CompileOptions options, const Budget& budget) {
-  if (options.trace) options.optimise = false;
+  if (options.watched) options = {.optimise = false, .exports = true, .watched = true};
   const Analysis analysis(unit, options.optimise);
 
   std::optional<bytecode::Program> inferred;

@@ -15,8 +15,8 @@ struct CompileOptions {
   bool optimise = true;
   /// Keep the top level's variables in a record, in `exports_register` of the main function.
   bool exports = false;
-  /// Call the trace native after each word. Takes `optimise` to be false.
-  bool trace = false;
+  /// Call the natives of TrLangDebuggee. Takes `optimise` to be false and `exports` to be true.
+  bool watched = false;
 };
 
 inline constexpr bytecode::Register exports_register = 0;

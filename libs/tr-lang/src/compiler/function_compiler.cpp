@@ -37,6 +37,7 @@ std::optional<bytecode::Function> FunctionCompiler::run() && {
     --round_.inference.words_left;
     code_.at(at_);
     if (reachable_) {
+      announce_word(at_);
       compile_word(words_[at_]);
     } else {
       skip_word(words_[at_]);
@@ -51,6 +52,7 @@ std::optional<bytecode::Function> FunctionCompiler::run() && {
     stack_.flush();
     code_.emit(Op::Halt);
   } else if (reachable_) {
+    announce_word(scope.end);
     leave_function(false);
   }
   if (failed_) return std::nullopt;
@@ -66,7 +68,7 @@ void FunctionCompiler::enter_function() {
   if (instance_.function == main_scope) {
     if (round_.options.exports)
       code_.emit(Op::NewRecord, code_.add_register(bytecode::Type::Box, true));
-    return;
+    return announce_scope();
   }
   if (in_registers()) {
     const Signature& signature = facts_.signature(instance_.function);
@@ -83,6 +85,10 @@ void FunctionCompiler::enter_function() {
     ++stack_levels_;
   }
   save_cells(instance_.function);
+  if (!round_.options.watched) return;
+  locals_record_ = code_.add_register(bytecode::Type::Box);
+  code_.emit(Op::NewRecord, locals_record_, scopes_.scopes[instance_.function].variable_count);
+  announce_scope();
 }
 
 void FunctionCompiler::compile_word(const Word& word) {
@@ -155,10 +161,7 @@ void FunctionCompiler::compile_word(const Word& word) {
     case WordKind::Block: return begin_block();
     case WordKind::EndFunction: return;
   }
-  if (reachable_ && !round_.options.optimise) {
-    stack_.flush();
-    trace();
-  }
+  if (reachable_ && !round_.options.optimise) stack_.flush();
 }
 
 void FunctionCompiler::skip_word(const Word& word) {
@@ -295,8 +298,17 @@ void FunctionCompiler::call_native(std::uint32_t native, Type result, std::size_
   stack_.push({result, reg});
 }
 
-void FunctionCompiler::trace() {
-  if (round_.options.trace) code_.call(Op::CallNative, bytecode::no_register, trace_native, {});
+void FunctionCompiler::announce_word(std::uint32_t word) {
+  if (!round_.options.watched) return;
+  const bytecode::Register site = stack_.scratch(bytecode::Type::Int);
+  code_.emit(Op::LoadInt, site, round_.program.add_constant({.integer = word}));
+  code_.call(Op::CallNative, bytecode::no_register, begin_word_native, {&site, 1});
+}
+
+void FunctionCompiler::announce_scope() {
+  if (!round_.options.watched) return;
+  const bytecode::Register bindings = record_in_progress();
+  code_.call(Op::CallNative, bytecode::no_register, begin_scope_native, {&bindings, 1});
 }
 
 }  // namespace polyrun::tr_lang::compiler

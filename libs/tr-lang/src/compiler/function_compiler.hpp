@@ -61,7 +61,8 @@ class FunctionCompiler {
   void print();
   void convert(Conversion conversion);
   void call_native(std::uint32_t native, Type result, std::size_t argument_count);
-  void trace();
+  void announce_word(std::uint32_t word);
+  void announce_scope();
 
   // compile_operators.cpp
   void arithmetic(WordKind kind, Operand left, Operand right);
@@ -129,6 +130,8 @@ class FunctionCompiler {
   std::vector<OpenBlock> blocks_;
   /// By depth of block: the register of the record that it is building.
   std::vector<bytecode::Register> block_records_;
+  /// In a watched program: the register of the record of this function's own bindings.
+  bytecode::Register locals_record_ = bytecode::no_register;
   /// What a return has to close.
   std::uint32_t stack_levels_ = 0;
   std::uint32_t scope_levels_ = 0;

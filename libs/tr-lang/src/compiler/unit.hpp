@@ -44,7 +44,8 @@ enum NativeIndex : std::uint32_t {
   to_boolean_native,
   to_unknown_native,
   run_foreign_native,
-  trace_native,
+  begin_word_native,
+  begin_scope_native,
   first_host_native,
 };
 

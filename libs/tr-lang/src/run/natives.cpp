@@ -99,13 +99,6 @@ void add_natives(bytecode::Program& program, const Unit& unit, Bridge& bridge,
     const Document& file = unit.program.foreign[reporter.word(machine).operand];
     return Slot{.box = bridge.to_box(machine, machine.runtime().run_module(file))};
   };
-  const auto trace = [&](Machine& machine, Arguments) {
-    // A line holds many words, so each step names its own.
-    const Location step = reporter.location(machine);
-    machine.runtime().trace(
-        step, fill("{}  [{}]", {excerpt(step.source->text(step.span)), show_stack(machine)}));
-    return Slot{};
-  };
 
   program.natives.resize(first_host_native);
   program.natives[read_line_native] = {"read_line", {}, Type::Box, read_input_line};
@@ -113,7 +106,6 @@ void add_natives(bytecode::Program& program, const Unit& unit, Bridge& bridge,
   program.natives[to_boolean_native] = {"to_boolean", {Type::Box}, Type::Int, to_boolean};
   program.natives[to_unknown_native] = {"to_unknown", {Type::Box}, Type::Float, to_unknown};
   program.natives[run_foreign_native] = {"run_foreign", {}, Type::Box, run_foreign};
-  program.natives[trace_native] = {"trace", {}, std::nullopt, trace};
   for (const auto& host : unit.hosts) {
     program.add_native({excerpt(host->name()), std::vector(host->arity(), Type::Box), Type::Box,
                         [&](Machine& machine, Arguments arguments) {
