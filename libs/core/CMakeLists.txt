@@ -6,7 +6,6 @@ polyrun_add_library(
   core
   src/budget.cpp
   src/correction.cpp
-  src/descriptor_io.cpp
   src/encoding.cpp
   src/explain.cpp
   src/files.cpp
@@ -17,6 +16,10 @@ polyrun_add_library(
   src/json.cpp
   src/name_table.cpp
   src/number_text.cpp
+  src/os/descriptor_io.cpp
+  src/os/paths.cpp
+  src/os/read_file.cpp
+  src/os/write_file.cpp
   src/registry.cpp
   src/render.cpp
   src/sniffing.cpp

@@ -9,7 +9,6 @@ polyrun_add_library(
   src/conformance/process.cpp
   src/conformance/runner.cpp
   src/conformance/test_case.cpp
-  src/file_system.cpp
   src/format.cpp
   src/lsp/answers.cpp
   src/lsp/buffers.cpp

@@ -39,7 +39,8 @@ class Output(DriverTest):
         programs = {**PRINTS_FOR_EVER, "short.ty": "t a", "p.tur": "byte@b = 1;"}
         for argument in ["--help", *(self.write(*program) for program in programs.items())]:
             with self.subTest(argument), open("/dev/full", "wb") as full:
-                self.assert_fails(self.polyrun(argument, stdout=full), 1, "No space left")
+                self.assert_fails(self.polyrun("--messages", "en", argument, stdout=full), 1,
+                                  "No space left")
 
     def test_a_file_size_limit_is_an_error_and_keeps_what_fitted(self) -> None:
         with open(self.folder / "out", "wb") as file:

@@ -14,7 +14,7 @@ class FormatTest(ToolTest):
                 name = "a" + language.extension
                 path = self.write(name, language.untidy)
                 self.assertEqual(self.polyrun("fmt", name), Run(0, language.tidy, ""))
-                self.assertEqual(self.polyrun("fmt", "--check", name),
+                self.assertEqual(self.polyrun("fmt", "--check", "--messages", "en", name),
                                  Run(1, f"{name}: not formatted\n", ""))
                 self.assertEqual(path.read_bytes(), language.untidy.encode())
                 self.assertEqual(self.polyrun("fmt", "--write", name), Run(0, "", ""))

@@ -1,9 +1,5 @@
 // `polyrun FILE...`: connects a Context to the process's streams and signals.
-#include <fcntl.h>
 #include <unistd.h>
-
-#include <cerrno>
-#include <system_error>
 
 #include "help.hpp"
 #include "logging.hpp"
@@ -12,7 +8,6 @@
 #include "polyrun/core/explain.hpp"
 #include "polyrun/core/files.hpp"
 #include "polyrun/core/json.hpp"
-#include "polyrun/core/wording.hpp"
 #include "run_request.hpp"
 #include "signals.hpp"
 #include "subcommands.hpp"
@@ -39,25 +34,6 @@ class StandardOutput final : public Writer {
   std::uint64_t size_ = 0;
   bool is_mid_line_ = false;
 };
-
-Error unwritable(const std::string& path, std::string_view reason, Status status) {
-  return Error({.name = "File Error", .message = fill("cannot write '{}': {}", {path, reason})},
-               status);
-}
-
-void save_dump(const std::string& path, std::string_view text, const Budget& budget) {
-  const auto last_error = [] { return std::generic_category().message(errno); };
-  const int descriptor = ::open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
-  if (descriptor < 0) throw unwritable(path, last_error(), Status::BadUsage);
-  try {
-    DescriptorWriter(descriptor).write(text, budget);
-  } catch (const Stop& stop) {
-    ::close(descriptor);
-    if (stop.cause() != StopCause::OutputFailed) throw;
-    throw unwritable(path, stop.reason(), Status::Failed);
-  }
-  if (::close(descriptor) != 0) throw unwritable(path, last_error(), Status::Failed);
-}
 
 class ProgramRun {
  public:
@@ -95,9 +71,12 @@ class ProgramRun {
     return host;
   }
 
-  void show(const Diagnostic& diagnostic) const {
+  void show(Diagnostic diagnostic) const {
     // Whoever pressed Ctrl-C knows why the run ended.
     if (CancelOnInterrupt::was_interrupted()) return;
+    if (!diagnostic.location.source && diagnostic.hint.empty()) {
+      diagnostic.hint = stray_operand_hint(request_, context_.registry(), diagnostic);
+    }
     printer_(diagnostic);
     log_.write(diagnostic.severity == Severity::Error ? LogLevel::Error : LogLevel::Warning,
                "reported " + diagnostic.name);
@@ -141,7 +120,14 @@ class ProgramRun {
   void dump_variables(const std::string& path) {
     std::string text = to_json(context_.variables(), budget_);
     text += '\n';
-    if (path != "-") return save_dump(path, text, budget_);
+    if (path != "-") {
+      const Workspace workspace(context_.registry(), request_.settings.options, {});
+      const std::string last_file = request_.files.empty() ? "" : request_.files.back();
+      return write_file(path, text,
+                        {.locale = workspace.locale_of_file(last_file, request_.settings.language),
+                         .budget = &budget_,
+                         .status_if_cut_short = Status::Failed});
+    }
 
     if (output_->is_mid_line()) text.insert(0, 1, '\n');
     const std::uint64_t allowed =

@@ -5,8 +5,20 @@
 #include "command_line.hpp"
 #include "help.hpp"
 #include "messages.hpp"
+#include "polyrun/core/files.hpp"
+#include "polyrun/core/os.hpp"
 
 namespace polyrun::cli {
+namespace {
+
+constexpr Sentence pass_with_set{
+    "a program takes no arguments; to give it a value, use --set NAME={}",
+    "programlar argüman almaz; değer vermek için --set AD={} yazın"};
+constexpr Sentence leave_out_word{
+    "leave out '{}'; a program is run by its name alone: polyrun {}",
+    "'{}' sözcüğünü yazmayın; program yalnızca adıyla çalıştırılır: polyrun {}"};
+
+}  // namespace
 
 tooling::OptionTable request_options(RunRequest& request, const Registry& registry) {
   tooling::OptionTable table = tooling::run_options(request.settings, registry);
@@ -36,6 +48,28 @@ void validate(const RunRequest& request, const Registry& registry) {
     throw UsageError(messages::needs_language,
                      {reads_of_input > 0 ? "-" : "-e", language_ids(registry)});
   }
+}
+
+std::string stray_operand_hint(const RunRequest& request, const Registry& registry,
+                               const Diagnostic& fault) {
+  const std::vector<std::string>& files = request.files;
+  const auto exists = [](const std::string& file) {
+    return os::kind_of(spelling_on_disk(file)) != os::FileKind::Missing;
+  };
+  const auto stray = std::find_if(files.begin(), files.end(), [&](const std::string& file) {
+    return file != "-" && registry.for_path(file).empty() && !exists(file);
+  });
+  if (stray == files.end()) return {};
+  const std::string word = excerpt(*stray);
+  if (fault.message.find("'" + word + "'") == std::string::npos) return {};
+
+  const std::vector<const Frontend*> named = registry.named(request.settings.language);
+  const Locale locale = request.settings.options.messages.value_or(
+      named.size() == 1 ? named.front()->info().locale : Locale::English);
+  if (stray != files.begin()) return pass_with_set(locale, {word});
+  const bool is_word = stray->find_first_of("./") == std::string::npos;
+  if (!is_word || files.size() == 1 || !exists(files[1])) return {};
+  return leave_out_word(locale, {word, excerpt(files[1])});
 }
 
 }  // namespace polyrun::cli

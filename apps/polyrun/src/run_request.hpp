@@ -22,4 +22,9 @@ tooling::OptionTable request_options(RunRequest& request, const Registry& regist
 /// Throws UsageError unless the request names something to run, and its parts agree.
 void validate(const RunRequest& request, const Registry& registry);
 
+/// Advice if `fault` is about an operand that was never meant as a program: an argument for the
+/// script, as in `./s.trl 5`, or another interpreter's subcommand, as in `polyrun y f.trl`.
+std::string stray_operand_hint(const RunRequest& request, const Registry& registry,
+                               const Diagnostic& fault);
+
 }  // namespace polyrun::cli

@@ -6,6 +6,7 @@
 #include <array>
 #include <memory>
 #include <new>
+#include <set>
 
 #include "polyrun/core/unicode.hpp"
 #include "sniffing.hpp"
@@ -105,17 +106,25 @@ DecodedText decode_as(std::string bytes, std::string_view encoding) {
   return decoded;
 }
 
-/// A user who says UTF-16 leaves the byte order to be found.
+/// A user who says UTF-16, or an alias such as UCS-2, leaves the byte order to be found.
 std::string_view with_byte_order(std::string_view encoding, std::string_view bytes) {
-  const std::string name(encoding);
-  const std::string_view found = sniff_wide_encoding(bytes);
-  if (ucnv_compareNames(name.c_str(), "UTF-16") == 0) {
-    return found == "UTF-16BE" ? found : "UTF-16LE";
+  const auto converter = open_converter(encoding);
+  if (converter.isNull()) return encoding;
+  switch (ucnv_getType(converter.getAlias())) {
+    case UCNV_UTF16: return sniff_wide_encoding(bytes) == "UTF-16BE" ? "UTF-16BE" : "UTF-16LE";
+    case UCNV_UTF32: return sniff_wide_encoding(bytes) == "UTF-32BE" ? "UTF-32BE" : "UTF-32LE";
+    default: return encoding;
   }
-  if (ucnv_compareNames(name.c_str(), "UTF-32") == 0) {
-    return found == "UTF-32BE" ? found : "UTF-32LE";
+}
+
+std::set<char32_t> letters_beyond_ascii(std::string_view text) {
+  std::set<char32_t> letters;
+  for (std::size_t offset = 0; offset < text.size();) {
+    const auto [code, size] = unicode::character_at(text, offset);
+    if (code >= 0x80) letters.insert(code);
+    offset += size;
   }
-  return encoding;
+  return letters;
 }
 
 DecodedText decode_unmarked(std::string bytes, std::string_view fallback) {
@@ -147,6 +156,29 @@ DecodedText decode_text(std::string bytes, std::string_view encoding, std::strin
   if (encoding.empty()) return decode_unmarked(std::move(bytes), fallback);
   const std::string_view exact = with_byte_order(encoding, bytes);
   return decode_as(std::move(bytes), exact);
+}
+
+std::string_view likeliest_code_page(std::string_view bytes, std::string_view related_text,
+                                     std::string_view usual) {
+  const std::set<char32_t> known = letters_beyond_ascii(unicode::to_nfc(related_text));
+  const auto count_known = [&](std::string_view code_page) {
+    std::string text;
+    if (convert(bytes, code_page, "UTF-8", text) != Fault::None) return std::ptrdiff_t{0};
+    const std::set<char32_t> letters = letters_beyond_ascii(text);
+    return std::count_if(letters.begin(), letters.end(),
+                         [&](char32_t letter) { return known.contains(letter); });
+  };
+  std::string_view best = usual;
+  std::ptrdiff_t best_count = count_known(usual);
+  for (const std::string_view code_page :
+       {"windows-1252", "windows-1254", "windows-1250", "windows-1251", "windows-1253",
+        "windows-1255", "windows-1256", "windows-1257"}) {
+    if (const std::ptrdiff_t count = count_known(code_page); count > best_count) {
+      best = code_page;
+      best_count = count;
+    }
+  }
+  return best;
 }
 
 std::optional<std::string> encode_text(std::string_view text, const TextForm& form) {

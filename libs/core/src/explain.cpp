@@ -3,7 +3,9 @@
 #include <new>
 #include <stdexcept>
 
+#include "file_messages.hpp"
 #include "messages.hpp"
+#include "polyrun/core/files.hpp"
 #include "polyrun/core/frontend.hpp"
 
 namespace polyrun {
@@ -39,7 +41,8 @@ std::string grouped_text(std::uint32_t number, Locale locale) {
 }
 
 std::string reason_text(std::string_view reason, Locale locale) {
-  return reason.empty() ? say::no_reason(locale) : excerpt(reason);
+  if (reason == say::invalid_encoding.english) return say::invalid_encoding(locale);
+  return reason.empty() ? say::no_reason(locale) : excerpt(system_reason(reason, locale));
 }
 
 std::string stop_message(const Stop& stop, const Limits& limits, Locale locale) {

@@ -4,6 +4,7 @@
 #include <limits>
 #include <utility>
 
+#include "file_messages.hpp"
 #include "polyrun/core/encoding.hpp"
 #include "polyrun/core/stop.hpp"
 #include "polyrun/core/unicode.hpp"
@@ -45,7 +46,7 @@ void obey_byte_order_mark(std::string& start, const Budget& budget, ReadMore rea
   }
   DecodedText decoded = decode_text(std::exchange(start, {}), {}, {});
   if (decoded.fault != DecodedText::Fault::None) {
-    throw Stop(StopCause::InputFailed, {}, "invalid " + std::string(encoding));
+    throw Stop(StopCause::InputFailed, {}, std::string(core_messages::invalid_encoding.english));
   }
   start = std::move(decoded.text);
 }
@@ -104,6 +105,13 @@ void Output::measure_room() {
               : std::min<std::uint64_t>(output_buffer_size - buffered(), allowance());
 }
 
+Input::~Input() {
+  // What is left of a repaired line has no exact place among the bytes, so it counts as read.
+  const bool is_mid_line = line_ && repaired_.empty();
+  const std::size_t used = is_mid_line ? line_end_ - line_->size() : next_;
+  if (!is_transcoded_ && used < buffer_.size()) reader_.unread(buffer_.size() - used);
+}
+
 std::optional<std::string_view> Input::read_line(Output& prompt, Budget& budget) {
   if (!line_ && !fetch_line(prompt, budget)) return std::nullopt;
   const std::optional<std::string_view> rest = line_;
@@ -148,6 +156,8 @@ bool Input::fetch_line(Output& prompt, Budget& budget) {
   }
 
   if (std::exchange(at_start_, false)) {
+    const std::string_view marked = encoding_of_mark(buffer_);
+    is_transcoded_ = !marked.empty() && marked != "UTF-8";
     obey_byte_order_mark(buffer_, budget, [&] { return read_more(prompt, budget); });
     end = buffer_.find('\n');
   }
@@ -158,6 +168,8 @@ bool Input::fetch_line(Output& prompt, Budget& budget) {
   if (is_last && line.empty()) return false;
 
   if (line.ends_with('\r')) line.remove_suffix(1);
+  line_end_ = static_cast<std::size_t>(line.data() - buffer_.data()) + line.size();
+  repaired_.clear();
   if (!unicode::is_valid(line)) {
     repaired_ = unicode::repaired(line);
     line = repaired_;

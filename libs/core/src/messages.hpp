@@ -1,4 +1,4 @@
-// Every sentence that the core itself says, in English and in Turkish.
+// What the core itself says, in English and in Turkish. file_messages.hpp has the rest.
 #pragma once
 
 #include <initializer_list>
@@ -69,33 +69,6 @@ inline constexpr Sentence use_another_context{"evaluate it in a second context",
                                               "ikinci bir bağlamda çalıştırın"};
 inline constexpr Sentence warnings_omitted{"only the first {} warnings are shown",
                                            "yalnızca ilk {} uyarı gösteriliyor"};
-
-// Files.
-inline constexpr Sentence cannot_read_file{"cannot read '{}': {}", "'{}' okunamıyor: {}"};
-inline constexpr Sentence no_such_file{"No such file or directory", "böyle bir dosya yok"};
-inline constexpr Sentence permission_denied{"Permission denied", "okuma izni yok"};
-inline constexpr Sentence is_a_folder{"it is a directory", "bu bir klasör"};
-inline constexpr Sentence not_a_regular_file{"it is a pipe or a device, not a file",
-                                             "bu bir dosya değil, boru veya aygıt"};
-inline constexpr Sentence folder_lacks_entry{"it is a directory, and has no {}",
-                                             "bu bir klasör ve içinde {} yok"};
-
-// Encodings.
-inline constexpr Sentence binary_file{"'{}' is a binary file, not a program's text",
-                                      "'{}' bir program metni değil, ikili bir dosya"};
-inline constexpr Sentence save_as_text{"save it as plain text, in UTF-8",
-                                       "UTF-8 kodlamasıyla düz metin olarak kaydedin"};
-inline constexpr Sentence unknown_encoding{"--encoding names '{}', which is no known encoding",
-                                           "--encoding ile verilen '{}' bilinen bir kodlama değil"};
-inline constexpr Sentence bad_bytes{
-    "'{0}' has bytes that are not {1}, at line {2}, column {3}",
-    "'{0}' dosyasında {1} olmayan baytlar var: satır {2}, sütun {3}"};
-inline constexpr Sentence cut_short{
-    "'{0}' is cut short: it ends inside a {1} character, at line {2}, column {3}",
-    "'{0}' yarım kalmış, bir {1} karakterinin ortasında bitiyor: satır {2}, sütun {3}"};
-inline constexpr Sentence read_as_legacy{
-    "this file is not UTF-8, so it was read as {}; name its encoding with --encoding",
-    "bu dosya UTF-8 değil, {} olarak okundu; kodlamasını --encoding ile belirtin"};
 
 // Languages.
 inline constexpr Sentence no_such_language{"there is no language '{}'; --lang takes {}",

@@ -19,9 +19,4 @@ inline std::string path_text(std::string_view path) {
   return path.size() <= 1024 ? escaped(path) : excerpt(path);
 }
 
-inline Error unreadable(std::string_view path, std::string_view reason, Locale locale) {
-  return usage_error(core_messages::file_error,
-                     core_messages::cannot_read_file(locale, {path_text(path), reason}));
-}
-
 }  // namespace polyrun

@@ -1,14 +1,13 @@
 #include "polyrun/core/workspace.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
-#include <filesystem>
 #include <utility>
 
+#include "file_messages.hpp"
 #include "messages.hpp"
 #include "polyrun/core/encoding.hpp"
 #include "polyrun/core/files.hpp"
+#include "polyrun/core/os.hpp"
 #include "polyrun/core/registry.hpp"
 #include "polyrun/core/stop.hpp"
 #include "polyrun/core/unicode.hpp"
@@ -19,11 +18,8 @@ namespace {
 
 namespace say = core_messages;
 
-/// The same for every spelling of a path, whether or not the file exists.
-std::string overlay_key(const std::string& path) {
-  std::error_code error;
-  const auto key = std::filesystem::weakly_canonical(std::filesystem::absolute(path, error), error);
-  return error ? path : key.string();
+bool is_utf8(std::string_view bytes) {
+  return unicode::is_valid(bytes) && bytes.find('\0') == std::string_view::npos;
 }
 
 void append_listed(std::string& list, std::string_view item) {
@@ -72,28 +68,28 @@ Error undecodable(const std::string& name, DecodedText decoded, Locale locale) {
                                        std::to_string(end.column)}));
 }
 
-Diagnostic guess_warning(const SourcePtr& source, const DecodedText& decoded, Locale locale) {
+Diagnostic guess_warning(const SourcePtr& source, const DecodedText& decoded,
+                         const Sentence& sentence, Locale locale) {
   const auto begin = static_cast<std::uint32_t>(decoded.guessed_at.value_or(0));
   const auto size = static_cast<std::uint32_t>(unicode::character_at(source->text(), begin).size);
   return {.severity = Severity::Warning,
           .name = std::string(say::encoding_guessed),
-          .message = say::read_as_legacy(locale, {decoded.form.encoding}),
+          .message = sentence(locale, {decoded.form.encoding}),
           .location = {source, {begin, begin + size}}};
 }
 
-std::string entry_of_folder(const std::string& folder, const Registry& registry, Locale locale) {
-  std::string sought;
-  for (const auto& frontend : registry.frontends()) {
-    const std::string_view entry = frontend->info().folder_entry;
-    if (entry.empty()) continue;
-    std::string path = folder + (folder.ends_with('/') ? "" : "/");
-    path += entry;
-    if (::access(path.c_str(), F_OK) == 0) return path;
-    append_listed(sought, entry);
+/// Calls `action`. If only one language is in question and it has a locale of its own, an error is
+/// handed to it, so that the frame around the message is in that locale too.
+template <typename Action>
+Document on_behalf_of(const std::vector<const Frontend*>& candidates, Action action) {
+  try {
+    return action();
+  } catch (Error& error) {
+    if (candidates.size() == 1 && candidates.front()->info().locale != Locale::English) {
+      error.diagnostic().language = candidates.front()->info().id;
+    }
+    throw;
   }
-  throw unreadable(
-      folder, sought.empty() ? say::is_a_folder(locale) : say::folder_lacks_entry(locale, {sought}),
-      locale);
 }
 
 class FlagScope {
@@ -117,6 +113,14 @@ Locale Workspace::locale(const Frontend& frontend) const {
   return options_.messages.value_or(frontend.info().locale);
 }
 
+Locale Workspace::locale_of_file(const std::string& path, std::string_view language) const {
+  return locale(language.empty() ? registry_.for_path(path) : registry_.named(language));
+}
+
+Locale Workspace::locale(const Candidates& candidates) const {
+  return candidates.size() == 1 ? locale(*candidates.front()) : own_locale();
+}
+
 void Workspace::report(const Frontend& frontend, Diagnostic diagnostic) {
   if (recognising_ || (diagnostic.severity == Severity::Warning && !options_.warnings)) return;
   if (diagnostic.severity == Severity::Error) ++error_count_;
@@ -125,28 +129,68 @@ void Workspace::report(const Frontend& frontend, Diagnostic diagnostic) {
 }
 
 Document Workspace::open(const std::string& path, std::string_view language) {
-  const std::string file = is_folder(path) ? entry_of_folder(path, registry_, own_locale()) : path;
+  const Locale wording = locale_of_file(path, language);
+  std::string file = overlay_of(path) ? path : spelling_on_disk(path);
+  if (is_folder(file)) file = entry_of_folder(file, wording);
   // Of a file that is missing and has no known extension, the first is what the user needs to hear.
-  if (language.empty() && registry_.for_path(file).empty() && !overlay_of(file) &&
-      ::access(file.c_str(), F_OK) != 0) {
-    throw unreadable(file, say::no_such_file(own_locale()), own_locale());
+  if (language.empty() && registry_.for_path(file).empty() && !overlay_of(file)) {
+    const os::FileKind kind = os::kind_of(file);
+    if (kind == os::FileKind::Missing || kind == os::FileKind::Unreachable) {
+      read_file(file, {.locale = wording});
+    }
   }
-  return read(file, candidates(file, language), false);
+  const Candidates possible = candidates(file, language);
+  return on_behalf_of(possible, [&] { return read(file, possible, {}); });
 }
 
 Document Workspace::adopt(std::string name, std::string bytes, std::string_view language) {
   const Candidates possible = candidates(name, language);
-  const bool is_utf8 = unicode::is_valid(bytes) && bytes.find('\0') == std::string::npos;
-  return admit(std::move(name), {}, std::move(bytes),
-               is_utf8 ? std::string_view("UTF-8") : options_.encoding, possible, own_locale());
+  const std::string_view encoding = is_utf8(bytes) ? std::string_view("UTF-8") : options_.encoding;
+  return on_behalf_of(possible, [&] {
+    return admit(std::move(name), {}, std::move(bytes), encoding, possible, {});
+  });
 }
 
 SourcePtr Workspace::load(const std::string& path, const Frontend& frontend) {
-  return read(path, {&frontend}, true).source;
+  return read(path, {&frontend}, {.is_import = true}).source;
+}
+
+SourcePtr Workspace::load_companion(const std::string& path, const Frontend& frontend,
+                                    const Source& program) {
+  return read(path, {&frontend}, {.is_import = true, .related_text = program.text()}).source;
+}
+
+std::optional<std::string> Workspace::find_file(const std::vector<std::string>& paths) const {
+  for (const std::string& path : paths) {
+    if (overlay_of(path) || os::kind_of(path) == os::FileKind::Regular) return path;
+  }
+  // A file that cannot be reached is the last resort: reading it will say what is wrong with it.
+  for (const os::FileKind wanted : {os::FileKind::Regular, os::FileKind::Unreachable}) {
+    for (const std::string& path : paths) {
+      if (std::string file = spelling_on_disk(path); os::kind_of(file) == wanted) return file;
+    }
+  }
+  return std::nullopt;
 }
 
 void Workspace::overlay(const std::string& path, std::string text) {
-  overlays_[overlay_key(path)] = std::move(text);
+  overlays_[os::real_path(path)] = std::move(text);
+}
+
+std::string Workspace::entry_of_folder(const std::string& folder, Locale wording) const {
+  std::string sought;
+  std::vector<std::string> paths;
+  for (const auto& frontend : registry_.frontends()) {
+    const std::string_view entry = frontend->info().folder_entry;
+    if (entry.empty()) continue;
+    paths.push_back(folder + (folder.ends_with('/') ? "" : "/") + std::string(entry));
+    append_listed(sought, entry);
+  }
+  if (std::optional<std::string> found = find_file(paths)) return *found;
+  throw unreadable_file(
+      folder,
+      sought.empty() ? say::is_a_folder(wording) : say::folder_lacks_entry(wording, {sought}),
+      wording);
 }
 
 Workspace::Candidates Workspace::candidates(const std::string& path,
@@ -175,36 +219,50 @@ const Frontend& Workspace::choose(const Candidates& candidates, const SourcePtr&
 }
 
 const std::string* Workspace::overlay_of(const std::string& path) const {
-  if (overlays_.empty()) return nullptr;
-  const auto found = overlays_.find(overlay_key(path));
-  return found == overlays_.end() ? nullptr : &found->second;
+  if (overlays_.empty() && !overlay_lookup_) return nullptr;
+  const std::string real = os::real_path(path);
+  if (const auto found = overlays_.find(real); found != overlays_.end()) return &found->second;
+  return overlay_lookup_ ? overlay_lookup_(real) : nullptr;
 }
 
-Document Workspace::read(const std::string& path, const Candidates& candidates, bool is_import) {
-  const Locale wording = is_import ? locale(*candidates.front()) : own_locale();
+Document Workspace::read(const std::string& path, const Candidates& candidates, Purpose purpose) {
   if (const std::string* text = overlay_of(path)) {
-    return admit(path, path, *text, "UTF-8", candidates, wording);
+    return admit(path, path, *text, "UTF-8", candidates, purpose);
   }
-  std::string bytes =
-      read_file(path, {.allow_streams = !is_import, .locale = wording, .budget = budget_});
-  return admit(path, path, std::move(bytes), options_.encoding, candidates, wording);
+  std::string bytes = read_file(
+      path, {.allow_streams = !purpose.is_import, .locale = locale(candidates), .budget = budget_});
+  // An old program may use a new library, and --encoding must not garble that.
+  const bool keeps_utf8 = purpose.is_import && !options_.encoding.empty() &&
+                          !unicode::is_ascii(bytes) && is_utf8(bytes);
+  return admit(path, path, std::move(bytes),
+               keeps_utf8 ? std::string_view("UTF-8") : options_.encoding, candidates, purpose);
 }
 
 Document Workspace::admit(std::string name, std::string path, std::string bytes,
-                          std::string_view encoding, const Candidates& candidates, Locale wording) {
+                          std::string_view encoding, const Candidates& candidates,
+                          Purpose purpose) {
   if (bytes.size() > Limits::max_source_bytes) throw Stop(StopCause::SourceSize);
-  DecodedText decoded =
-      decode_text(std::move(bytes), encoding, candidates.front()->info().legacy_encoding);
+  std::string_view fallback = candidates.front()->info().legacy_encoding;
+  if (!purpose.related_text.empty() && !unicode::is_valid(bytes)) {
+    fallback = likeliest_code_page(bytes, purpose.related_text, fallback);
+  }
+  DecodedText decoded = decode_text(std::move(bytes), encoding, fallback);
   if (decoded.text.size() > Limits::max_source_bytes) throw Stop(StopCause::SourceSize);
   if (decoded.fault != DecodedText::Fault::None) {
-    throw undecodable(name, std::move(decoded), wording);
+    throw undecodable(name, std::move(decoded), locale(candidates));
+  }
+  if (!purpose.is_import) {
+    program_needs_utf8_ = !path.empty() && decoded.form.encoding == "UTF-8" &&
+                          !decoded.form.byte_order_mark && !unicode::is_ascii(decoded.text);
   }
 
   auto source =
       std::make_shared<const Source>(std::move(name), std::move(decoded.text), std::move(path));
   const Frontend& frontend = choose(candidates, source);
   if (decoded.guessed_at && !recognising_ && guessed_.insert(source->name()).second) {
-    report(frontend, guess_warning(source, decoded, locale(frontend)));
+    const Sentence& advice =
+        program_needs_utf8_ ? say::read_as_legacy_beside_utf8 : say::read_as_legacy;
+    report(frontend, guess_warning(source, decoded, advice, locale(frontend)));
   }
   return {std::move(source), &frontend};
 }

@@ -3,21 +3,24 @@
 
 #include <string_view>
 
+#include "polyrun/core/sentence.hpp"
+
 namespace polyrun::tooling::messages {
 
 using Text = std::string_view;
 
 inline constexpr Text usage_error = "Usage Error";
-inline constexpr Text file_error = "File Error";
 
-inline constexpr Text cannot_read = "cannot read '{}': {}";
-inline constexpr Text cannot_write = "cannot write '{}': {}";
-inline constexpr Text no_programs = "there are no programs in '{}'";
-inline constexpr Text language_needed = "say which language with --lang: one of {}";
-inline constexpr Text no_formatter = "{} has no formatter";
-inline constexpr Text cannot_rewrite = "--write needs a regular file, and '{}' is not one";
-inline constexpr Text cannot_encode = "the result has no form in {}";
-inline constexpr Text not_formatted = "{}: not formatted\n";
+inline constexpr Sentence no_programs{"there are no programs in '{}'", "'{}' içinde program yok"};
+inline constexpr Sentence language_needed{"say which language with --lang: one of {}",
+                                          "dili --lang ile belirtin; şunlardan biri olmalı: {}"};
+inline constexpr Sentence no_formatter{"{} has no formatter", "{} için biçimlendirici yok"};
+inline constexpr Sentence cannot_rewrite{
+    "--write needs a regular file, and '{}' is not one",
+    "--write bir dosya ister, ama '{}' sıradan bir dosya değil"};
+inline constexpr Sentence cannot_encode{"the result has no form in {}",
+                                        "sonuç {} kodlamasıyla yazılamıyor"};
+inline constexpr Sentence not_formatted{"{}: not formatted\n", "{}: biçimlendirilmemiş\n"};
 
 inline constexpr Text failed_case = "FAIL {}: {}\n";
 inline constexpr Text updated_case = "UPDATED {}\n";

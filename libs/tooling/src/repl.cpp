@@ -15,7 +15,7 @@ constexpr const char* entry_name = "<repl>";
 
 /// An alias that languages share is settled once, or each entry could go to a different one.
 const Frontend& frontend_named(const Environment& environment) {
-  if (environment.language.empty()) throw language_needed(environment.registry);
+  if (environment.language.empty()) throw language_needed(environment);
   Workspace workspace(environment.registry, environment.options, {});
   return *workspace.adopt(entry_name, {}, environment.language).frontend;
 }

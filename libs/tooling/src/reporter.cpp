@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "file_system.hpp"
 #include "messages.hpp"
 #include "polyrun/core/explain.hpp"
+#include "polyrun/core/os.hpp"
 #include "polyrun/core/wording.hpp"
 
 namespace polyrun::tooling {
@@ -12,7 +12,7 @@ namespace polyrun::tooling {
 void Reporter::report(const Diagnostic& diagnostic) {
   if (diagnostic.severity == Severity::Error) worsen(Verdict::FoundProblems);
   const auto& [source, span] = diagnostic.location;
-  if (source != source_) source_name_ = source ? tidy_path(source->name()) : "";
+  if (source != source_) source_name_ = source ? os::absolute_path(source->name()) : "";
   source_ = source;
   const std::string identity =
       fill("{}:{}:{}", {source_name_, std::to_string(span.begin), diagnostic.message});
@@ -27,7 +27,10 @@ void Reporter::report_current_exception(const Frontend* frontend) {
   } catch (...) {
     // Anything else is for the core to put into words.
   }
-  const Error error = explain_current_exception(environment_.options, frontend);
+  report(explain_current_exception(environment_.options, frontend));
+}
+
+void Reporter::report(const Error& error) {
   report(error.diagnostic());
   if (error.status() == Status::BadUsage) worsen(Verdict::BadUsage);
   if (error.status() == Status::LimitExceeded) worsen(Verdict::LimitExceeded);
@@ -42,18 +45,18 @@ Error bad_usage(std::string message) {
                Status::BadUsage);
 }
 
-Error file_failure(std::string_view sentence, std::string_view path, std::string_view reason) {
-  return Error({.name = std::string(messages::file_error),
-                .message = fill(sentence, {escaped(path), reason})},
-               Status::BadUsage);
-}
-
-Error language_needed(const Registry& registry) {
+Error language_needed(const Environment& environment) {
   std::string ids;
-  for (const auto& frontend : registry.frontends()) {
+  for (const auto& frontend : environment.registry.frontends()) {
     ids.append(ids.empty() ? "" : ", ").append(frontend->info().id);
   }
-  return bad_usage(fill(messages::language_needed, {ids}));
+  return bad_usage(messages::language_needed(locale_of(environment), {ids}));
+}
+
+Locale locale_of(const Environment& environment) {
+  const std::vector<const Frontend*> named = environment.registry.named(environment.language);
+  return environment.options.messages.value_or(named.empty() ? Locale::English
+                                                             : named.front()->info().locale);
 }
 
 }  // namespace polyrun::tooling

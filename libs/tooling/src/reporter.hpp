@@ -19,6 +19,8 @@ class Reporter {
 
   /// Shows it once, though a module is read both by itself and through each file that imports it.
   void report(const Diagnostic& diagnostic);
+  /// Also takes its status into the verdict.
+  void report(const Error& error);
   /// Call inside `catch (...)`. Rethrows the failure of an output, as nothing more can be said.
   void report_current_exception(const Frontend* frontend = nullptr);
   void worsen(Verdict verdict);
@@ -36,9 +38,10 @@ class Reporter {
 };
 
 Error bad_usage(std::string message);
-/// `sentence` takes the path and the reason.
-Error file_failure(std::string_view sentence, std::string_view path, std::string_view reason);
 /// For when no language was named and no extension tells.
-Error language_needed(const Registry& registry);
+Error language_needed(const Environment& environment);
+
+/// The locale of what a tool says about no program in particular.
+Locale locale_of(const Environment& environment);
 
 }  // namespace polyrun::tooling

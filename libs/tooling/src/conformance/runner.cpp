@@ -10,7 +10,6 @@
 
 #include "conformance/junit.hpp"
 #include "conformance/test_case.hpp"
-#include "file_system.hpp"
 #include "messages.hpp"
 #include "polyrun/core/files.hpp"
 #include "polyrun/core/wording.hpp"
@@ -22,7 +21,8 @@ namespace {
 
 void add_cases_under(const std::string& folder, const Registry& registry, Reporter& reporter,
                      std::set<std::string>& cases) {
-  const std::vector<std::string> files = files_under(folder);
+  const auto [files, faults] = walk_folder(folder);
+  for (const Error& fault : faults) reporter.report(fault);
   std::set<std::string> claimed;
   for (const std::string& file : files) {
     if (registry.for_path(file).empty()) continue;
@@ -48,7 +48,7 @@ std::set<std::string> find_cases(const TestPlan& plan, const Registry& registry,
     } else if (::access(path.c_str(), R_OK) == 0) {
       cases.insert(path);
     } else {
-      throw file_failure(messages::cannot_read, path, std::generic_category().message(errno));
+      throw unreadable_file(path, std::generic_category().message(errno), Locale::English);
     }
   }
   return cases;

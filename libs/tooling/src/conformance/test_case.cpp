@@ -9,7 +9,6 @@
 
 #include "conformance/diff.hpp"
 #include "conformance/process.hpp"
-#include "file_system.hpp"
 #include "messages.hpp"
 #include "polyrun/core/encoding.hpp"
 #include "polyrun/core/files.hpp"

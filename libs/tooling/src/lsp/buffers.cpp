@@ -1,8 +1,8 @@
 #include "lsp/buffers.hpp"
 
-#include "file_system.hpp"
 #include "lsp/uri.hpp"
 #include "polyrun/core/explain.hpp"
+#include "polyrun/core/os.hpp"
 
 namespace polyrun::tooling::lsp {
 namespace {
@@ -83,10 +83,10 @@ const PositionMap& Analysis::positions(const SourcePtr& source) {
 }
 
 const Buffers::value_type* Analysis::buffer_of(const Source& source) const {
-  const std::string wanted = tidy_path(source.path());
+  const std::string wanted = os::absolute_path(source.path());
   for (const Buffers::value_type& entry : buffers_) {
     const std::string path = path_of_uri(entry.first);
-    if (!path.empty() && tidy_path(path) == wanted) return &entry;
+    if (!path.empty() && os::absolute_path(path) == wanted) return &entry;
   }
   return nullptr;
 }

@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-#include "file_system.hpp"
+#include "polyrun/core/os.hpp"
 
 namespace polyrun::tooling::lsp {
 
@@ -34,7 +34,7 @@ std::string path_of_uri(std::string_view uri) {
 std::string uri_of_path(const std::string& path) {
   constexpr std::string_view hex_digits = "0123456789ABCDEF";
   std::string uri = "file://";
-  for (const char byte : tidy_path(path)) {
+  for (const char byte : os::absolute_path(path)) {
     const bool is_letter = (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
     if (is_letter || std::string_view("0123456789/-._~").find(byte) != std::string_view::npos) {
       uri += byte;

@@ -143,8 +143,9 @@ class Loader {
       fail(place, say::imports_off(locale_, {excerpt(written)}));
       return std::nullopt;
     }
-    const std::vector<std::string> candidates = import_candidates(place.source->path(), written);
-    std::optional<std::string> path = first_file(candidates);
+    const std::vector<std::string> candidates =
+        import_candidates(place.source->path(), written, workspace_);
+    std::optional<std::string> path = workspace_.find_file(candidates);
     if (!path) {
       std::string tried;
       for (const std::string& candidate : candidates) {

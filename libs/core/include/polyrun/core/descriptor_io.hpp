@@ -14,6 +14,8 @@ class DescriptorReader final : public Reader {
   explicit DescriptorReader(int descriptor) : descriptor_(descriptor) {}
 
   std::size_t read(std::span<char> buffer, const Budget& budget) override;
+  /// Moves a file's position back. A pipe or a terminal cannot take anything back.
+  void unread(std::size_t count) noexcept override;
 
  private:
   int descriptor_;

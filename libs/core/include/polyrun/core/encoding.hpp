@@ -33,6 +33,11 @@ struct DecodedText {
 /// `encoding` is the user's choice, or empty. `fallback` is for bytes that are not Unicode.
 DecodedText decode_text(std::string bytes, std::string_view encoding, std::string_view fallback);
 
+/// The code page for `bytes` in which most of their letters also occur in `related_text`; `usual`
+/// if no other does better.
+std::string_view likeliest_code_page(std::string_view bytes, std::string_view related_text,
+                                     std::string_view usual);
+
 /// Nothing if the encoding lacks one of the characters.
 std::optional<std::string> encode_text(std::string_view text, const TextForm& form);
 

@@ -87,6 +87,10 @@ class Frontend {
   /// Works on broken programs too. Reports nothing.
   virtual Outline outline(const SourcePtr& source, Workspace& workspace) const;
 
+  /// Every mention of a name, for finding references and renaming. By default those of `outline`,
+  /// which is enough for a language without imports or dynamic scope. Reports nothing.
+  virtual std::vector<Mention> mentions(const SourcePtr& source, Workspace& workspace) const;
+
   /// The source in the language's one style. Nothing if it is malformed, which is then reported,
   /// or if the language has no formatter.
   virtual std::optional<std::string> format(const SourcePtr& source, Workspace& workspace) const;

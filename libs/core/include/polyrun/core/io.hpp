@@ -30,6 +30,9 @@ class Reader {
   /// Fills some of `buffer` and returns how much; 0 at the end. One that waits should call
   /// `budget.poll()` now and then.
   virtual std::size_t read(std::span<char> buffer, const Budget& budget) = 0;
+  /// Says that the last `count` bytes read were not needed. A reader that can should give them to
+  /// whoever reads its source next.
+  virtual void unread(std::size_t /*count*/) noexcept {}
 };
 
 class Output {
@@ -76,7 +79,10 @@ class Output {
 /// waits, and holds its result against the memory limit. A result is valid until the next read.
 class Input {
  public:
+  /// `reader` must outlive it.
   explicit Input(Reader& reader) : reader_(reader) {}
+  /// Hands back to the reader what was read ahead and never asked for.
+  ~Input();
 
   /// The rest of the current line, without its break; nothing at the end of input.
   std::optional<std::string_view> read_line(Output& prompt, Budget& budget);
@@ -94,7 +100,11 @@ class Input {
   /// What is left of the line being read: a view of `buffer_` or of `repaired_`.
   std::optional<std::string_view> line_;
   std::string repaired_;
+  /// Where that line ends in `buffer_`, before its line break.
+  std::size_t line_end_ = 0;
   bool at_start_ = true;
+  /// True if `buffer_` was decoded from UTF-16, and so does not hold the reader's own bytes.
+  bool is_transcoded_ = false;
 };
 
 }  // namespace polyrun

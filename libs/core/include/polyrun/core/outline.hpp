@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -37,6 +38,8 @@ struct Symbol {
   Location definition = {};
   /// The whole definition, in the same file.
   Span extent = {};
+  /// If this defines a name anew, the index of the symbol that first did.
+  std::optional<std::uint32_t> first_definition = {};
 };
 
 struct Reference {
@@ -50,6 +53,18 @@ struct Outline {
   std::vector<Token> tokens = {};
   std::vector<Symbol> symbols = {};
   std::vector<Reference> references = {};
+};
+
+/// A place where a name is written, in a program or in a file that it imports.
+struct Mention {
+  /// The name alone, without any quotes or sign around it.
+  Location location = {};
+  /// The same for all the mentions that must keep one spelling, and for no others.
+  std::uint32_t group = 0;
+  /// True where the name is given its meaning, or a value.
+  bool is_definition = false;
+  /// True if the program can also use the word here as plain text.
+  bool may_be_printed = false;
 };
 
 }  // namespace polyrun

@@ -47,6 +47,10 @@ std::size_t DescriptorReader::read(std::span<char> buffer, const Budget& budget)
   }
 }
 
+void DescriptorReader::unread(std::size_t count) noexcept {
+  ::lseek(descriptor_, -static_cast<off_t>(count), SEEK_CUR);
+}
+
 DescriptorWriter::DescriptorWriter(int descriptor) : descriptor_(descriptor) {
   struct stat status {};
   if (::fstat(descriptor, &status) != 0) return;
