@@ -4,11 +4,18 @@ find_package(Threads REQUIRED)
 polyrun_add_library(
   tooling
   src/check.cpp
+  src/conformance/case_files.cpp
+  src/conformance/console.cpp
+  src/conformance/csv.cpp
   src/conformance/diff.cpp
   src/conformance/junit.cpp
   src/conformance/process.cpp
   src/conformance/runner.cpp
+  src/conformance/runner_command.cpp
+  src/conformance/suite.cpp
+  src/conformance/supervision.cpp
   src/conformance/test_case.cpp
+  src/conformance/update.cpp
   src/format.cpp
   src/lsp/answers.cpp
   src/lsp/buffers.cpp

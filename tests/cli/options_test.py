@@ -144,7 +144,7 @@ class Variables(DriverTest):
 
     def test_a_dump_that_cannot_be_written_is_an_error(self) -> None:
         program = self.write("p.ty", "l a b")
-        self.assert_fails(self.polyrun("--dump-vars", "no/v.json", program), 2, "No such file")
+        self.assert_fails(self.polyrun("--dump-vars", "p.ty/v.json", program), 2, "Not a directory")
         self.assert_fails(self.polyrun("--dump-vars", "/dev/full", program), 1, "No space")
         self.assert_fails(self.polyrun("--dump-vars", "-", "--max-output", "3", program), 3,
                           "--max-output", stdout='{"a')

@@ -1,21 +1,15 @@
 """polyrun test"""
+import os
+import pty
+import re
+import subprocess
 from xml.etree import ElementTree
 
-from harness import Run, ToolTest, main
-
-# Walks 2^60 lists and prints nothing.
-ENDLESS = "l n0\n" + "".join(f"l n{i + 1} n{i} n{i}\n" for i in range(60)) + "t n60\n"
+from harness import PATIENCE, POLYRUN, Run, main
+from suites import ENDLESS, SuiteTest
 
 
-class RunnerTest(ToolTest):
-    def case(self, name: str, code: str, out: str) -> None:
-        self.write(f"{name}.ty", code)
-        self.write(f"{name}.out", out)
-
-    def assert_tally(self, run: Run, passed: int, failed: int) -> None:
-        self.assertEqual(run.out.splitlines()[-1], f"{passed} passed, {failed} failed", run)
-        self.assertEqual(run.status, 0 if passed and not failed else 1)
-
+class RunnerTest(SuiteTest):
     def test_finds_cases_and_runs_each_in_its_folder(self) -> None:
         self.write("suite/deep/module.ty", "e hi t hello")
         self.write("suite/deep/a.args", "--set\nwho=Ada L\nmodule.ty\n")
@@ -23,7 +17,7 @@ class RunnerTest(ToolTest):
         self.case("suite/-ş b", "t 1", "1\n")
         self.case("suite/.hidden/c", "t 1", "2\n")
         (self.folder / "suite/loop").symlink_to(".")
-        self.assertEqual(self.polyrun("test", "suite"), Run(0, "2 passed, 0 failed\n", ""))
+        self.assertEqual(self.polyrun("test", "suite"), Run(0, "1 skipped\n2 passed, 0 failed\n", ""))
 
     def test_a_failure_shows_a_diff(self) -> None:
         self.case("a", "l all 1 2 3 4 five 6 7 8 9\nt all", "1\n2\n3\n4\n5 \n6\n7\n8\n9")
@@ -111,13 +105,87 @@ FAIL a.ty: stdout differs
         self.case("a", "t 1", "1\n")
         for arguments in [[], ["missing"], [".", "--shard", "0/2"], [".", "--shard", "3/2"],
                           [".", "--shard", "1"], [".", "--jobs", "0"], [".", "--jit", "maybe"],
-                          [".", "--junit", "no/folder.xml"]]:
+                          [".", "--junit", "a.out/r.xml"], [".", "--junit", "a.ty"],
+                          [".", "--csv", "a.ty"], [".", "--cases", "missing"],
+                          [".", "--cases", "a.ty"], [".", "--lang", "cobol"]]:
             self.assertEqual(self.polyrun("test", *arguments).status, 2, arguments)
 
     def test_run_options_reach_every_case(self) -> None:
         self.case("a", "l a 1\nt a", 'a => ["1"]\n')
         self.assert_tally(self.polyrun("test", ".", "--compat", "--jit", "on", "--no-optimise"), 1, 0)
         self.assertIn("--max-steps 1", self.polyrun("test", ".", "--max-steps", "1").out)
+
+    def test_every_option_of_a_run_is_offered(self) -> None:
+        run, test = (set(re.findall(r"(?m)^  (--[a-z-]+)", self.polyrun(*command, "-h").out))
+                     for command in ([], ["test"]))
+        self.assertEqual(run - test, {"--list-langs", "--version"})
+
+    def test_relayed_paths_and_values_keep_their_meaning(self) -> None:
+        self.write("words.txt", "print = yaz\n")
+        self.write("suite/a.txt", "yaz value a")
+        self.write("suite/a.out", "a\n")
+        self.assert_tally(
+            self.polyrun("test", "suite", "--lang", "turl1", "--turl-lang", "words.txt"), 1, 0)
+        self.case("b", "t x", "-a = b\n--trace\n")
+        self.assert_tally(self.polyrun("test", "b.ty", "--set", "x=-a = b", "--lang=ty",
+                                       "-e", "t --trace", "--eval="), 1, 0)
+
+    def test_trailing_space_is_forgiven_on_request(self) -> None:
+        forgiven = {"spaces": "1 \t\n2  \n", "break": "1\n2", "both": "1\n2 "}
+        refused = {"leading": " 1\n2\n", "blank": "1\n2\n\n", "joined": "12\n"}
+        for name, out in {**forgiven, **refused}.items():
+            self.case(name, "t 1\nt 2", out)
+        strict = self.polyrun("test", ".")
+        self.assert_tally(strict, 0, 6)
+        self.assertEqual(strict.out.count("--ignore-trailing-space forgives"), len(forgiven))
+        lenient = self.polyrun("test", ".", "--ignore-trailing-space")
+        self.assertEqual(set(re.findall(r"FAIL \./(\w+)", lenient.out)), set(refused))
+
+    def test_a_terminal_shows_progress_and_then_erases_it(self) -> None:
+        self.case("a", "t 1", "1\n")
+        screen, terminal = pty.openpty()
+        self.addCleanup(os.close, screen)
+        self.addCleanup(os.close, terminal)
+        done = subprocess.run([POLYRUN, "test", "."], cwd=self.folder, stdout=subprocess.PIPE,
+                              stderr=terminal, timeout=PATIENCE)
+        self.assertEqual(done.stdout, b"1 passed, 0 failed\n")
+        shown = b""
+        while not shown.endswith(b" \r"):
+            shown += os.read(screen, 1000)
+        self.assertRegex(shown, rb"\A(\r[01]/1 done, 0 failed)+\r {18}\r\Z")
+
+    def test_the_report_is_turkish_for_tr_lang_or_on_request(self) -> None:
+        self.write("a.trl", "1 de")
+        self.write("a.out", "2")
+        default = self.polyrun("test", ".")
+        self.assertIn("FAIL ./a.trl: çıktı farklı\n", default.out)
+        self.assert_tally(default, 0, 1)
+        self.assertIn("stdout differs", self.polyrun("test", ".", "--messages", "en").out)
+        self.case("b", "zap", "1\n")
+        self.write("c.ty", "")
+        turkish = self.polyrun("test", ".", "--messages", "tr").out
+        self.assertIn("KALDI ./b.ty: çıkış durumu 1, beklenen 0; çıktı farklı\n", turkish)
+        self.assertTrue(turkish.endswith("1 atlandı\n0 geçti, 2 kaldı\n"), turkish)
+
+    def test_a_report_gets_its_folder_or_joins_a_stream(self) -> None:
+        self.case("a", "t 1", "1\n")
+        self.assert_tally(self.polyrun("test", ".", "--junit", "new/deep/r.xml"), 1, 0)
+        self.assertTrue((self.folder / "new/deep/r.xml").exists())
+        log = self.write("log", "earlier\n")
+        with log.open("a") as stream:
+            subprocess.run([POLYRUN, "test", ".", "--junit", "/dev/stdout", "--csv", "-"],
+                           cwd=self.folder, stdout=stream, timeout=PATIENCE)
+        self.assertRegex(log.read_text("utf-8"),
+                         r"(?s)\Aearlier\n<\?xml.*program,passed.*\n1 passed, 0 failed\n\Z")
+
+    def test_junit_classes_have_real_names(self) -> None:
+        self.case("a", "t 1", "1\n")
+        self.case("sub/b", "t 1", "1\n")
+        for paths, names in {(".",): [self.folder.name, "sub"], ("a.ty",): [self.folder.name],
+                             ("sub/../sub/",): ["sub"]}.items():
+            self.polyrun("test", *paths, "--junit", "r.xml")
+            cases = ElementTree.parse(self.folder / "r.xml").iter("testcase")
+            self.assertEqual([case.get("classname") for case in cases], names)
 
     def test_update_records_what_happened(self) -> None:
         self.write("a.ty", "t 1\nzap")

@@ -13,6 +13,9 @@ POLYRUN = str(Path(os.environ["POLYRUN"]).resolve())
 PROJECT = Path(__file__).resolve().parents[2]
 # Only a hang should reach it.
 PATIENCE = 120
+# Usage errors follow the locale, which must not be that of whoever runs the tests.
+os.environ.pop("LC_ALL", None)
+os.environ["LC_MESSAGES"] = "C"
 
 
 @dataclass

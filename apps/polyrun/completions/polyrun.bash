@@ -9,8 +9,9 @@ _polyrun_options() {
     repl) echo "$reading $running --trace" ;;
     check) echo "$reading" ;;
     fmt) echo "$reading --check --write" ;;
-    lsp) echo "$reading --stdio" ;;
-    test) echo "$reading $running $program --jobs --filter --shard --junit --update" ;;
+    lsp) echo "$reading --stdio --clientProcessId" ;;
+    test) echo "$reading $running $program --jobs --filter --shard --junit --update --cases --csv
+                --ignore-trailing-space --runner" ;;
     *) echo "$reading $running $program --list-langs --version" ;;
   esac
 }
@@ -31,8 +32,9 @@ _polyrun() {
     --messages) words='tr en' ;;
     --log-level) words='trace debug info warn error off' ;;
     --encoding) words='utf-8 utf-16le utf-16be windows-1252 windows-1254' ;;
-    --dump-vars | --turl-lang | --junit) files=yes ;;
-    -e | --eval | --set | --max-* | --timeout | -j | --jobs | --filter | --shard) ;;
+    --dump-vars | --turl-lang | --junit | --csv | --cases) files=yes ;;
+    -e | --eval | --set | --max-* | --timeout) ;;
+    -j | --jobs | --filter | --shard | --runner | --clientProcessId) ;;
     *)
       if [[ $word == -* ]]; then
         words=$(_polyrun_options "${COMP_WORDS[1]}")

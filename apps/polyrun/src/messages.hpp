@@ -33,6 +33,13 @@ inline constexpr Sentence a_positive_number{"a whole number from 1",
                                             "1 veya daha büyük bir tam sayı"};
 inline constexpr Sentence a_shard{"I/N with I from 1 to N, such as 2/4",
                                   "2/4 gibi bir I/N (I, 1 ile N arasında)"};
+inline constexpr Sentence unknown_language{"there is no language '{}'; --lang takes one of {}",
+                                           "'{}' diye bir dil yok. --lang için diller: {}"};
+inline constexpr Sentence not_for_runner{
+    "{} is an option of polyrun's own runs; if the other interpreter has it, put it inside "
+    "--runner",
+    "{} yalnızca polyrun'ın kendi çalıştırmaları içindir; öteki yorumlayıcıda da varsa --runner "
+    "içine yazın"};
 inline constexpr Sentence own_file_unknown{
     "cannot find polyrun's own file, since /proc is not mounted",
     "/proc bağlı olmadığından polyrun kendi dosyasını bulamıyor"};

@@ -77,6 +77,10 @@ int language_server_command(Arguments arguments) {
                              "etkisizdir; bazı düzenleyiciler bunu hep verir"};
   const auto ignore = [](const std::string&) {};
   command.add({.name = "stdio", .help = ignored, .apply = ignore});
+  command.add({.name = "clientProcessId",
+               .value_name = tooling::placeholder::number,
+               .help = ignored,
+               .apply = ignore});
   command.add_reading_options();
   return command.run(arguments, [](const auto&, const tooling::Environment& environment) {
     return tooling::serve_language_protocol(environment, POLYRUN_VERSION);

@@ -4,7 +4,7 @@
 #include <array>
 #include <vector>
 
-#include "messages.hpp"
+#include "conformance/messages.hpp"
 #include "polyrun/core/wording.hpp"
 
 namespace polyrun::tooling {
@@ -34,7 +34,8 @@ std::size_t character_boundary(std::string_view text, std::size_t offset) {
 }
 
 /// Of a long line, shows the part around `focus`.
-void append_line(std::string& text, char mark, std::string_view line, std::size_t focus = 0) {
+void append_line(std::string& text, char mark, std::string_view line, Locale locale,
+                 std::size_t focus = 0) {
   const bool has_break = line.ends_with('\n');
   if (has_break) line.remove_suffix(1);
   const bool starts_late = line.size() > most_bytes_a_line && focus > most_bytes_a_line / 2;
@@ -53,7 +54,7 @@ void append_line(std::string& text, char mark, std::string_view line, std::size_
     text += '$';  // or the space could not be seen
   }
   text += '\n';
-  if (!has_break && mark != ' ') text += messages::diff_no_line_end;
+  if (!has_break && mark != ' ') text += test_messages::diff_no_line_end(locale);
 }
 
 struct Edit {
@@ -106,7 +107,7 @@ std::size_t start_of_line(std::string_view text, std::size_t offset) {
 
 }  // namespace
 
-std::string diff(std::string_view expected, std::string_view actual) {
+std::string diff(std::string_view expected, std::string_view actual, Locale locale) {
   const auto same = static_cast<std::size_t>(
       std::mismatch(expected.begin(), expected.end(), actual.begin(), actual.end()).first -
       expected.begin());
@@ -135,23 +136,35 @@ std::string diff(std::string_view expected, std::string_view actual) {
       follows_gap = true;
       continue;
     }
-    if (follows_gap) text += fill(messages::diff_place, {std::to_string(line)});
+    if (follows_gap) text += test_messages::diff_place(locale, {std::to_string(line)});
     follows_gap = false;
-    append_line(text, edit.mark, edit.line, edit.mark == ' ' ? 0 : focus);
+    append_line(text, edit.mark, edit.line, locale, edit.mark == ' ' ? 0 : focus);
     ++count;
   }
-  return was_cut ? text.append(messages::diff_cut) : text;
+  return was_cut ? text.append(test_messages::diff_cut(locale)) : text;
 }
 
-std::string quote_lines(std::string_view text) {
+std::string quote_lines(std::string_view text, Locale locale) {
   constexpr std::size_t most_lines_quoted = 10;
   const Lines lines = first_lines(text, most_lines_quoted + 1);
   std::string quoted;
   for (std::size_t index = 0; index < lines.size(); ++index) {
-    if (index == most_lines_quoted) return quoted.append(messages::diff_cut);
-    append_line(quoted, ' ', lines[index]);
+    if (index == most_lines_quoted) return quoted.append(test_messages::diff_cut(locale));
+    append_line(quoted, ' ', lines[index], locale);
   }
   return quoted;
+}
+
+std::string without_trailing_space(std::string_view text) {
+  std::string trimmed;
+  while (!text.empty()) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    const bool has_break = line.size() < text.size();
+    text.remove_prefix(line.size() + (has_break ? 1 : 0));
+    const std::string_view kept = line.substr(0, line.find_last_not_of(" \t\r") + 1);
+    if (has_break || !kept.empty()) trimmed.append(kept) += '\n';
+  }
+  return trimmed;
 }
 
 }  // namespace polyrun::tooling

@@ -4,11 +4,12 @@
 #include <span>
 #include <string>
 
-#include "conformance/test_case.hpp"
+#include "conformance/results.hpp"
 
 namespace polyrun::tooling {
 
-/// Well-formed whatever the programs printed and whatever the files are called.
-std::string junit_report(std::span<const CaseResult> results);
+/// Well-formed whatever the programs printed and whatever the files are called. Each of
+/// `faults`, a path that could not be searched, is a test with an error.
+std::string junit_report(Results results, std::span<const Error> faults);
 
 }  // namespace polyrun::tooling

@@ -28,7 +28,8 @@ struct Termination {
   std::string errors;
 };
 
-/// Several threads may call it at once. Throws std::system_error if the process cannot be started.
+/// A ProcessSupervision must exist. Several threads may call it at once. Whatever the process has
+/// started ends with it. Throws std::system_error if it cannot be started or waited for.
 Termination run_process(const Launch& launch);
 
 }  // namespace polyrun::tooling

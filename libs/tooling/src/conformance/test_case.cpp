@@ -3,18 +3,20 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <cerrno>
+#include <filesystem>
 #include <optional>
-#include <stdexcept>
 #include <system_error>
 
 #include "conformance/diff.hpp"
+#include "conformance/messages.hpp"
 #include "conformance/process.hpp"
-#include "messages.hpp"
 #include "polyrun/core/encoding.hpp"
+#include "polyrun/core/explain.hpp"
 #include "polyrun/core/files.hpp"
 #include "polyrun/core/number_text.hpp"
+#include "polyrun/core/os.hpp"
 #include "polyrun/core/unicode.hpp"
-#include "polyrun/core/wording.hpp"
 
 namespace polyrun::tooling {
 namespace {
@@ -22,80 +24,100 @@ namespace {
 /// How much a case may print beyond what is expected of it.
 constexpr std::size_t spare_output = std::size_t{16} << 20;
 
-class SideFile {
+/// One of a case's files. It reads as empty if it is absent; one that cannot be read throws.
+class CaseFile {
  public:
-  SideFile(std::string path, std::string_view legacy_encoding) : path_(std::move(path)) {
-    exists_ = ::access(path_.c_str(), F_OK) == 0;
+  CaseFile(const std::string& path, const TestCase& test) : path_(path), exists_(is_present(path)) {
     if (!exists_) return;
-    bytes_ = read_file(path_, {.allow_streams = false});
-    decoded_ = decode_text(bytes_, {}, legacy_encoding);
+    bytes_ = read_file(path_, {.allow_streams = false, .locale = test.locale});
+    decoded_ = decode_text(bytes_, {}, test.legacy_encoding);
   }
 
   bool exists() const { return exists_; }
   const std::string& path() const { return path_; }
 
-  /// Without the byte-order mark, CRLF or UTF-16 that an editor may have given it.
+  /// As UTF-8 with LF line ends, however an editor saved it.
   const std::string& text() const {
     return decoded_.fault == DecodedText::Fault::None ? decoded_.text : bytes_;
   }
-  /// The bytes come first, as a program may really print a CR.
-  bool matches(std::string_view actual) const { return actual == bytes_ || actual == text(); }
-  /// Programs deal with a mark, CRLF and stray bytes themselves, and a case may be about just that.
-  const std::string& as_input() const {
-    return decoded_.form.encoding.starts_with("UTF-16") ? text() : bytes_;
-  }
 
-  void write(std::string_view bytes) const { write_file(path_, bytes); }
+  bool matches(std::string_view actual, bool ignore_trailing_space) const {
+    // The bytes come first, as a program may really print a CR.
+    if (actual == bytes_ || actual == text()) return true;
+    return ignore_trailing_space &&
+           without_trailing_space(actual) == without_trailing_space(text());
+  }
 
  private:
   std::string path_;
-  bool exists_ = false;
+  bool exists_;
   std::string bytes_;
   DecodedText decoded_;
 };
 
-class TestCase {
+std::string with_file_name(std::string word, const std::string& file) {
+  for (std::size_t at = word.find("{}"); at != std::string::npos;
+       at = word.find("{}", at + file.size())) {
+    word.replace(at, 2, file);
+  }
+  return word;
+}
+
+class CaseRun {
  public:
-  TestCase(const std::string& path, const TestPlan& plan, std::string_view legacy_encoding)
-      : path_(path),
+  CaseRun(const TestCase& test, const TestPlan& plan)
+      : test_(test),
         plan_(plan),
-        output_(stem_of(path) + ".out", legacy_encoding),
-        errors_(stem_of(path) + ".err", legacy_encoding),
-        status_(stem_of(path) + ".exit", legacy_encoding),
-        input_(stem_of(path) + ".in", legacy_encoding),
-        arguments_(stem_of(path) + ".args", legacy_encoding) {}
+        output_(test.files.output, test),
+        errors_(test.files.errors, test),
+        status_(test.files.status, test),
+        input_(test.files.input, test),
+        arguments_(test.files.arguments, test) {}
 
   void run(CaseResult& result) const {
+    // A program that cannot be read ends with a status and no output, which a case might expect.
+    if (::access(test_.program.c_str(), R_OK) != 0) {
+      throw unreadable_file(test_.program, std::generic_category().message(errno), test_.locale);
+    }
     if (!output_.exists() && !plan_.update) {
-      throw std::runtime_error(fill(messages::no_expectation, {output_.path()}));
+      return result.fail(test_messages::no_expectation(test_.locale, {escaped(output_.path())}));
     }
     const Launch launch = make_launch();
     const Termination end = run_process(launch);
     if (end.cause != Termination::Cause::Exited) {
-      result.outcome = CaseResult::Outcome::Failed;
-      result.reason = describe_abnormal(end, launch);
+      result.fail(describe_abnormal(end, launch));
       result.details = quote_errors(end);
     } else if (plan_.update) {
-      if (update(end)) result.outcome = CaseResult::Outcome::Updated;
+      result.observations = observe(end);
     } else {
       compare(end, result);
     }
   }
 
  private:
+  /// A case runs in the folder of its files, so that its arguments can name others that lie there.
   Launch make_launch() const {
-    const std::size_t name_begin = path_.rfind('/') + 1;
-    Launch launch{plan_.command, name_begin == 0 ? "." : path_.substr(0, name_begin),
-                  input_.as_input(), plan_.timeout,
+    Launch launch{plan_.command.head, folder_of(output_.path()) + ".", input_.text(), plan_.timeout,
                   output_.text().size() + errors_.text().size() + spare_output};
     for (std::string_view rest = arguments_.text(); !rest.empty();) {
       const std::string_view line = rest.substr(0, rest.find('\n'));
       if (!line.empty()) launch.arguments.emplace_back(line);
       rest.remove_prefix(std::min(rest.size(), line.size() + 1));
     }
-    const std::string name = path_.substr(name_begin);
-    launch.arguments.push_back(name.starts_with('-') ? "./" + name : name);
+    const std::string program = program_seen_from(launch.folder);
+    for (const std::string& word : plan_.command.tail) {
+      launch.arguments.push_back(with_file_name(word, program));
+    }
     return launch;
+  }
+
+  std::string program_seen_from(const std::string& folder) const {
+    const std::filesystem::path home = os::real_path(folder_of(test_.program) + ".");
+    const std::string path =
+        (home / name_of(test_.program)).lexically_relative(os::real_path(folder));
+    // These could be taken for an option or a subcommand.
+    const bool is_ambiguous = path.starts_with('-') || path.find('.') == std::string::npos;
+    return is_ambiguous ? "./" + path : path;
   }
 
   std::optional<std::int64_t> expected_status() const {
@@ -104,92 +126,106 @@ class TestCase {
     return status && *status >= 0 && *status <= 255 ? status : std::nullopt;
   }
 
+  bool holds(const CaseFile& file, std::string_view actual) const {
+    return file.exists() && file.matches(actual, plan_.ignore_trailing_space);
+  }
+
   void compare(const Termination& end, CaseResult& result) const {
-    const auto add_reason = [&](std::string_view reason) {
-      result.outcome = CaseResult::Outcome::Failed;
-      result.reason.append(result.reason.empty() ? "" : "; ").append(reason);
-    };
-    const auto add_diff = [&](const SideFile& file, std::string_view title, std::string_view text) {
-      result.details += fill(messages::diff_heading, {escaped(file.path()), title});
-      result.details += diff(file.text(), text);
-    };
+    const Locale locale = test_.locale;
     if (const std::optional<std::int64_t> status = expected_status(); !status) {
-      add_reason(fill(messages::bad_exit_file, {escaped(status_.path())}));
+      result.fail(test_messages::bad_exit_file(locale, {escaped(status_.path())}));
     } else if (*status != end.code) {
-      add_reason(fill(messages::exit_differs, {std::to_string(end.code), std::to_string(*status)}));
+      result.fail(
+          test_messages::exit_differs(locale, {std::to_string(end.code), std::to_string(*status)}));
     }
-    if (!output_.matches(end.output)) {
-      add_reason(messages::stdout_differs);
-      add_diff(output_, messages::actual_stdout, end.output);
+    if (!holds(output_, end.output)) {
+      result.fail(test_messages::stdout_differs(locale));
+      result.details += difference(output_, test_messages::actual_stdout, end.output);
     }
-    if (errors_.exists() && !errors_.matches(end.errors)) {
-      add_reason(messages::stderr_differs);
-      add_diff(errors_, messages::actual_stderr, end.errors);
-    } else if (!result.reason.empty()) {
+    if (errors_.exists() && !holds(errors_, end.errors)) {
+      result.fail(test_messages::stderr_differs(locale));
+      result.details += difference(errors_, test_messages::actual_stderr, end.errors);
+    } else if (result.has_failed()) {
       result.details += quote_errors(end);
     }
   }
 
-  /// True if anything had to change.
-  bool update(const Termination& end) const {
-    const bool new_output = !output_.exists() || !output_.matches(end.output);
-    const bool new_status = expected_status() != end.code;
-    const bool new_errors = errors_.exists() ? !errors_.matches(end.errors)
-                                             : (new_output || new_status) && !end.errors.empty();
-    if (new_output) output_.write(end.output);
-    if (new_errors) errors_.write(end.errors);
-    if (new_status && (end.code != 0 || ::unlink(status_.path().c_str()) != 0)) {
-      status_.write(std::to_string(end.code) + "\n");
+  std::string difference(const CaseFile& file, const Sentence& title,
+                         std::string_view actual) const {
+    const Locale locale = test_.locale;
+    std::string text = fill("--- {}\n+++ {}\n", {escaped(file.path()), title.in(locale)});
+    if (plan_.ignore_trailing_space) {
+      return text +
+             diff(without_trailing_space(file.text()), without_trailing_space(actual), locale);
     }
-    return new_output || new_status || new_errors;
+    text += diff(file.text(), actual, locale);
+    return file.matches(actual, true) ? text + test_messages::only_trailing_space(locale) : text;
   }
 
-  static std::string describe_abnormal(const Termination& end, const Launch& launch) {
+  std::vector<Observation> observe(const Termination& end) const {
+    using enum Observation::Subject;
+    const bool new_output = !holds(output_, end.output);
+    const bool new_status = expected_status() != end.code;
+    std::vector<Observation> observations{
+        {Output, output_.path(), end.output, new_output},
+        {Status, status_.path(), std::to_string(end.code) + "\n", new_status}};
+    if (!errors_.path().empty()) {
+      // A case that passes without a file for standard error is not given one.
+      const bool new_errors = errors_.exists() ? !holds(errors_, end.errors)
+                                               : (new_output || new_status) && !end.errors.empty();
+      observations.push_back({Errors, errors_.path(), end.errors, new_errors});
+    }
+    return observations;
+  }
+
+  std::string describe_abnormal(const Termination& end, const Launch& launch) const {
     if (end.cause == Termination::Cause::Signalled) {
-      return fill(messages::killed, {std::to_string(end.code)});
+      return test_messages::killed(test_.locale, {std::to_string(end.code)});
     }
     if (end.cause == Termination::Cause::TooMuchOutput) {
-      return fill(messages::too_much_output, {std::to_string(launch.max_output)});
+      return test_messages::too_much_output(test_.locale, {std::to_string(launch.max_output)});
     }
     NumberBuffer buffer;
-    return fill(messages::timed_out, {format_float(launch.timeout.count(), buffer)});
+    return test_messages::timed_out(test_.locale, {format_float(launch.timeout.count(), buffer)});
   }
 
-  static std::string quote_errors(const Termination& end) {
-    return end.errors.empty() ? ""
-                              : std::string(messages::stderr_heading) + quote_lines(end.errors);
+  std::string quote_errors(const Termination& end) const {
+    if (end.errors.empty()) return {};
+    return test_messages::stderr_heading(test_.locale) + quote_lines(end.errors, test_.locale);
   }
 
-  const std::string& path_;
+  const TestCase& test_;
   const TestPlan& plan_;
-  SideFile output_;
-  SideFile errors_;
-  SideFile status_;
-  SideFile input_;
-  SideFile arguments_;
+  CaseFile output_;
+  CaseFile errors_;
+  CaseFile status_;
+  CaseFile input_;
+  CaseFile arguments_;
 };
 
 }  // namespace
 
-std::string stem_of(std::string_view path) {
-  const std::size_t dot = path.find_last_of("./");
-  return std::string(dot != std::string_view::npos && path[dot] == '.' ? path.substr(0, dot)
-                                                                       : path);
+std::string TestCase::title() const {
+  return escaped(name.empty() ? program : fill("{} ({})", {program, name}));
 }
 
-CaseResult run_case(const std::string& path, const TestPlan& plan, const Registry& registry) {
+void CaseResult::fail(std::string_view why) {
+  outcome = Outcome::Failed;
+  reason.append(reason.empty() ? "" : "; ").append(why);
+}
+
+CaseResult run_case(const TestCase& test, const TestPlan& plan) {
   const auto start = std::chrono::steady_clock::now();
-  const std::vector<const Frontend*> frontends = registry.for_path(path);
-  const std::string_view legacy_encoding = frontends.empty()
-                                               ? FrontendInfo{}.legacy_encoding
-                                               : frontends.front()->info().legacy_encoding;
-  CaseResult result{path};
+  CaseResult result{&test};
   try {
-    TestCase(path, plan, legacy_encoding).run(result);
+    CaseRun(test, plan).run(result);
   } catch (const std::system_error& error) {
-    result = {path, CaseResult::Outcome::Failed, fill(messages::cannot_start, {error.what()})};
-  } catch (const std::exception& error) {
-    result = {path, CaseResult::Outcome::Failed, escaped(error.what())};
+    result.fail(test_messages::cannot_start(test.locale,
+                                            {system_reason(error.code().message(), test.locale)}));
+  } catch (...) {
+    Options options;
+    options.messages = test.locale;
+    result.fail(escaped(explain_current_exception(options, nullptr).what()));
   }
   result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   return result;

@@ -59,13 +59,14 @@ LogLevel parse_log_level(std::string_view text) {
 
 Option language_option(const Setting& setting, Options& options) {
   const bool takes_file = setting.value_name == placeholder::file.english;
-  return {.name = setting.name,
-          .value_name =
-              takes_file ? placeholder::file : Sentence{setting.value_name, setting.value_name},
-          .help = {setting.help, setting.help},
-          .apply = [&options, name = setting.name](const std::string& value) {
-            options.settings[std::string(name)] = value;
-          }};
+  return {
+      .name = setting.name,
+      .value_name =
+          takes_file ? placeholder::file : Sentence{setting.value_name, setting.value_name},
+      .help = {setting.help, setting.turkish_help.empty() ? setting.help : setting.turkish_help},
+      .apply = [&options, name = setting.name](const std::string& value) {
+        options.settings[std::string(name)] = value;
+      }};
 }
 
 OptionGroup running_options(RunSettings& settings) {
