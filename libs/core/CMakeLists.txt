@@ -12,6 +12,8 @@ polyrun_add_library(
   src/fill.cpp
   src/foreign_words.cpp
   src/frontend.cpp
+  src/icu/characters.cpp
+  src/icu/converters.cpp
   src/io.cpp
   src/json.cpp
   src/name_table.cpp

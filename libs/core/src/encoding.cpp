@@ -1,71 +1,22 @@
 #include "polyrun/core/encoding.hpp"
 
-#include <unicode/ucnv.h>
-
 #include <algorithm>
-#include <array>
-#include <memory>
-#include <new>
 #include <set>
 
 #include "polyrun/core/unicode.hpp"
 #include "sniffing.hpp"
+#include "unicode_data.hpp"
 #include "utf8.hpp"
 
 namespace polyrun {
 namespace {
 
 using Fault = DecodedText::Fault;
+using unicode::data::convert;
+using unicode::data::encoding_kind;
+using unicode::data::EncodingKind;
 
 constexpr std::string_view utf8_mark = "\uFEFF";
-
-/// Null if ICU knows no such encoding. It stops at what it cannot convert, where ICU's default is
-/// to substitute.
-icu::LocalUConverterPointer open_converter(std::string_view name) {
-  if (name.empty()) return icu::LocalUConverterPointer();
-  UErrorCode status = U_ZERO_ERROR;
-  icu::LocalUConverterPointer converter(ucnv_open(std::string(name).c_str(), &status));
-  ucnv_setToUCallBack(converter.getAlias(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr,
-                      &status);
-  ucnv_setFromUCallBack(converter.getAlias(), UCNV_FROM_U_CALLBACK_STOP, nullptr, nullptr, nullptr,
-                        &status);
-  return converter;
-}
-
-/// Appends to `result` all that precedes the first fault.
-Fault convert(std::string_view bytes, std::string_view from, std::string_view to,
-              std::string& result) {
-  const auto decoder = open_converter(from);
-  const auto encoder = open_converter(to);
-  if (decoder.isNull() || encoder.isNull()) return Fault::UnknownEncoding;
-  if (bytes.empty()) return Fault::None;
-
-  std::array<UChar, 1024> pivot;
-  UChar* pivot_read = pivot.data();
-  UChar* pivot_written = pivot.data();
-  const char* source = bytes.data();
-  UErrorCode status = U_ZERO_ERROR;
-  do {
-    std::array<char, 4096> piece;
-    char* target = piece.data();
-    status = U_ZERO_ERROR;
-    ucnv_convertEx(encoder.getAlias(), decoder.getAlias(), &target, piece.data() + piece.size(),
-                   &source, bytes.data() + bytes.size(), pivot.data(), &pivot_read, &pivot_written,
-                   pivot.data() + pivot.size(), false, true, &status);
-    result.append(piece.data(), target);
-  } while (status == U_BUFFER_OVERFLOW_ERROR);
-
-  if (U_SUCCESS(status)) return Fault::None;
-  // ICU stops without passing on what it had decoded just before the fault.
-  std::array<char, 4096> rest;
-  char* target = rest.data();
-  const UChar* decoded = pivot_read;
-  UErrorCode ignored = U_ZERO_ERROR;
-  ucnv_fromUnicode(encoder.getAlias(), &target, rest.data() + rest.size(), &decoded, pivot_written,
-                   nullptr, true, &ignored);
-  result.append(rest.data(), target);
-  return status == U_TRUNCATED_CHAR_FOUND ? Fault::CutShort : Fault::BadBytes;
-}
 
 std::string_view first_line_end(std::string_view text) {
   for (std::size_t i = 0; i < text.size() && text[i] != '\n'; ++i) {
@@ -108,11 +59,11 @@ DecodedText decode_as(std::string bytes, std::string_view encoding) {
 
 /// A user who says UTF-16, or an alias such as UCS-2, leaves the byte order to be found.
 std::string_view with_byte_order(std::string_view encoding, std::string_view bytes) {
-  const auto converter = open_converter(encoding);
-  if (converter.isNull()) return encoding;
-  switch (ucnv_getType(converter.getAlias())) {
-    case UCNV_UTF16: return sniff_wide_encoding(bytes) == "UTF-16BE" ? "UTF-16BE" : "UTF-16LE";
-    case UCNV_UTF32: return sniff_wide_encoding(bytes) == "UTF-32BE" ? "UTF-32BE" : "UTF-32LE";
+  switch (encoding_kind(encoding)) {
+    case EncodingKind::Utf16:
+      return sniff_wide_encoding(bytes) == "UTF-16BE" ? "UTF-16BE" : "UTF-16LE";
+    case EncodingKind::Utf32:
+      return sniff_wide_encoding(bytes) == "UTF-32BE" ? "UTF-32BE" : "UTF-32LE";
     default: return encoding;
   }
 }
@@ -197,7 +148,7 @@ std::optional<std::string> encode_text(std::string_view text, const TextForm& fo
 }
 
 bool is_known_encoding(std::string_view name) {
-  return open_converter(name).isValid();
+  return encoding_kind(name) != EncodingKind::Unknown;
 }
 
 }  // namespace polyrun

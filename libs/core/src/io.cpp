@@ -74,7 +74,8 @@ void Output::flush(const Budget& patience) {
 }
 
 void Output::write_slowly(std::string_view text) {
-  const std::string_view allowed = text.substr(0, allowance());
+  const std::string_view allowed =
+      text.substr(0, std::min<std::uint64_t>(text.size(), allowance()));
   room_ = 0;
   append(allowed);
   measure_room();

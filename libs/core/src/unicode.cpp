@@ -1,40 +1,18 @@
 #include "polyrun/core/unicode.hpp"
 
-#include <unicode/bytestream.h>
-#include <unicode/casemap.h>
-#include <unicode/normalizer2.h>
-#include <unicode/uchar.h>
 #include <unicode/utf8.h>
 
 #include <algorithm>
 #include <cstdint>
 #include <cstring>
-#include <new>
 
+#include "unicode_data.hpp"
 #include "utf8.hpp"
 
 namespace polyrun::unicode {
 namespace {
 
-using Sink = icu::StringByteSink<std::string>;
-
 constexpr char32_t replacement_character = 0xFFFD;
-
-/// With valid arguments and its data linked in, ICU fails only for want of memory.
-void require_success(UErrorCode status) {
-  if (U_FAILURE(status)) throw std::bad_alloc();
-}
-
-/// ICU guards the instance too, but where ThreadSanitizer cannot see it.
-const icu::Normalizer2& composer() {
-  static const icu::Normalizer2* const instance = [] {
-    UErrorCode status = U_ZERO_ERROR;
-    const icu::Normalizer2* found = icu::Normalizer2::getNFCInstance(status);
-    require_success(status);
-    return found;
-  }();
-  return *instance;
-}
 
 /// Negative for bytes that are not UTF-8. Advances `offset` either way.
 UChar32 next_code(std::string_view text, std::size_t& offset) {
@@ -63,22 +41,18 @@ std::size_t first_piece_size(std::string_view text) {
   if (text.size() <= longest) return text.size();
   const std::size_t limit = character_start(text, longest);
   for (std::size_t end = limit; end > 0; end = character_start(text, end - 1)) {
-    if (composer().hasBoundaryBefore(static_cast<UChar32>(character_at(text, end).code)))
-      return end;
+    if (data::has_boundary_before(character_at(text, end).code)) return end;
   }
   return limit;
 }
 
-template <typename Transform>
-std::string transform_pieces(std::string_view text, Transform transform) {
+std::string transform_pieces(std::string_view text,
+                             void (*append_transformed)(std::string_view, std::string&)) {
   std::string result;
   result.reserve(text.size());
-  Sink sink(&result);
   while (!text.empty()) {
     const std::size_t size = first_piece_size(text);
-    UErrorCode status = U_ZERO_ERROR;
-    transform(icu::StringPiece(text.data(), static_cast<std::int32_t>(size)), sink, status);
-    require_success(status);
+    append_transformed(text.substr(0, size), result);
     text.remove_prefix(size);
   }
   return result;
@@ -99,12 +73,7 @@ bool is_wide_blank(char32_t code) {
 }
 
 std::size_t columns_of(UChar32 code) {
-  if (code < 0x300) return 1;
-  if ((U_GET_GC_MASK(code) & (U_GC_MN_MASK | U_GC_ME_MASK | U_GC_CF_MASK)) != 0) return 0;
-  const auto syllable_part = u_getIntPropertyValue(code, UCHAR_HANGUL_SYLLABLE_TYPE);
-  if (syllable_part == U_HST_VOWEL_JAMO || syllable_part == U_HST_TRAILING_JAMO) return 0;
-  const auto width = u_getIntPropertyValue(code, UCHAR_EAST_ASIAN_WIDTH);
-  return width == U_EA_WIDE || width == U_EA_FULLWIDTH ? 2 : 1;
+  return code < 0x300 ? 1 : data::columns_of(static_cast<char32_t>(code));
 }
 
 }  // namespace
@@ -168,24 +137,17 @@ bool is_curly_quote(char32_t code) {
 
 std::string to_nfc(std::string_view text) {
   if (is_ascii(text)) return std::string(text);
-  return transform_pieces(text, [](icu::StringPiece piece, Sink& sink, UErrorCode& status) {
-    composer().normalizeUTF8(0, piece, sink, nullptr, status);
-  });
+  return transform_pieces(text, data::append_nfc);
 }
 
 std::string to_upper(std::string_view text) {
   if (is_ascii(text)) return shift_ascii_letters(text, 'a', 'A');
-  return transform_pieces(text, [](icu::StringPiece piece, Sink& sink, UErrorCode& status) {
-    icu::CaseMap::utf8ToUpper("", 0, piece, sink, nullptr, status);
-  });
+  return transform_pieces(text, data::append_upper);
 }
 
 std::string fold_case(std::string_view text) {
   if (is_ascii(text)) return shift_ascii_letters(text, 'A', 'a');
-  const std::string folded =
-      transform_pieces(to_nfc(text), [](icu::StringPiece piece, Sink& sink, UErrorCode& status) {
-        icu::CaseMap::utf8Fold(0, piece, sink, nullptr, status);
-      });
+  const std::string folded = transform_pieces(to_nfc(text), data::append_folded);
 
   // Folding leaves `ı` alone, and makes `İ` an `i` and a dot.
   std::string key;
@@ -203,13 +165,7 @@ std::string fold_case(std::string_view text) {
 
 char32_t plain_letter(char32_t code) {
   if (code < 0x80) return code >= 'A' && code <= 'Z' ? code - 'A' + 'a' : code;
-  if (code == U'ı') return 'i';
-  auto base = static_cast<UChar32>(code);
-  icu::UnicodeString parts;
-  if (composer().getDecomposition(base, parts) && u_getCombiningClass(parts.char32At(1)) != 0) {
-    base = parts.char32At(0);
-  }
-  return static_cast<char32_t>(u_foldCase(base, U_FOLD_CASE_DEFAULT));
+  return code == U'ı' ? 'i' : data::folded_base_letter(code);
 }
 
 std::size_t count_code_points(std::string_view text) {

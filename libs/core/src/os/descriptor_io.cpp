@@ -11,6 +11,7 @@
 #include <climits>
 #include <system_error>
 
+#include "polyrun/core/os.hpp"
 #include "polyrun/core/stop.hpp"
 
 namespace polyrun {
@@ -88,5 +89,8 @@ std::size_t DescriptorWriter::size_that_cannot_block(std::size_t wanted) const {
 #endif
   return PIPE_BUF;
 }
+
+// POSIX runs a handler as soon as its signal comes.
+void os::deliver_signals() {}
 
 }  // namespace polyrun

@@ -55,4 +55,7 @@ void write_file(const std::string& path, std::string_view bytes, const Budget& b
 
 std::error_code remove_file(const std::string& path);
 
+/// Runs the handler of a Ctrl-C that has come, on a system that cannot interrupt a program itself.
+void deliver_signals();
+
 }  // namespace polyrun::os
