@@ -22,7 +22,11 @@ Advice NameAdvisor::advise(NameId missing) {
 
 bool NameAdvisor::exists(Space space, std::string_view name) const {
   if (const auto id = names_.find(space, name); id && names_.usage(*id).defined) return true;
-  return exchange_ && exchange_->fetch(*runtime_, space, name);
+  return comes_from_outside(space, name);
+}
+
+bool NameAdvisor::comes_from_outside(Space space, std::string_view name) const {
+  return exchange_ && space != Space::Label && exchange_->fetch(*runtime_, space, name);
 }
 
 std::optional<std::string> NameAdvisor::near_name(Space space, std::string_view written) {

@@ -152,7 +152,7 @@ class Compiler {
     require(variable);
     variables_.erase(variable.id);
     trace_name(variable.id);
-    tracer_.say({say::deleted});
+    tracer_.say({say::deleted.in(syntax_.locale)});
   }
 
   void compile_print(Nodes operands) {
@@ -231,7 +231,8 @@ class Compiler {
 
   void trace_value(NameId id) {
     trace_name(id);
-    if (Syntax::is_list(syntax_.names.space(id))) return tracer_.say({say::now_empty});
+    if (Syntax::is_list(syntax_.names.space(id)))
+      return tracer_.say({say::now_empty.in(syntax_.locale)});
     tracer_.say({" = "});
     tracer_.show(variables_.value(id));
   }

@@ -33,7 +33,7 @@ void Evaluator::add_natives() {
   using Arguments = std::span<const vm::Slot>;
   const auto error = [&syntax = syntax_](vm::Machine& machine, const Message& message,
                                          std::string_view text) {
-    return Error(diagnose(message, syntax.spellings, syntax.locate(machine.site()), text));
+    return Error(diagnose(syntax, message, syntax.locate(machine.site()).span, text));
   };
   const auto convert = [error](vm::Machine& machine, Arguments arguments) -> vm::Slot {
     const std::string_view text = arguments[0].box.as_text()->view();

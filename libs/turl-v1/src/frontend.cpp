@@ -56,7 +56,7 @@ class Language final : public Frontend {
     const Renaming renaming = find_renaming(*source, workspace, *this);
     for (const Error& error : renaming.errors) workspace.report(*this, error.diagnostic());
     if (!renaming.errors.empty()) return std::nullopt;
-    return parse(source, renaming.spellings);
+    return parse(source, renaming.spellings, workspace.locale(*this));
   }
 
   vm::NativeTierFactory native_tier_;
@@ -65,7 +65,8 @@ class Language final : public Frontend {
                      .aliases = {"turl1", "turl"},
                      .extensions = {".turl1", ".turl"},
                      .keywords = {keywords().begin(), keywords().end()},
-                     .settings = {{renaming_setting, "FILE", say::renaming_option_help}}};
+                     .settings = {{renaming_setting, "FILE", say::renaming_option_help.english,
+                                   say::renaming_option_help.turkish}}};
 };
 
 }  // namespace

@@ -307,9 +307,11 @@ class Parser {
 
 }  // namespace
 
-Syntax parse(const SourcePtr& source, const Spellings& spellings) {
+Syntax parse(const SourcePtr& source, const Spellings& spellings, Locale locale) {
   turl::OutlineRecorder unused(false);
-  return Parser(source, spellings, unused).parse();
+  Syntax syntax = Parser(source, spellings, unused).parse();
+  syntax.locale = locale;
+  return syntax;
 }
 
 Outline outline(const SourcePtr& source, const Spellings& spellings) {

@@ -6,7 +6,7 @@
 
 namespace polyrun::turl_v1 {
 
-Syntax parse(const SourcePtr& source, const Spellings& spellings);
+Syntax parse(const SourcePtr& source, const Spellings& spellings, Locale locale = Locale::English);
 Outline outline(const SourcePtr& source, const Spellings& spellings);
 
 }  // namespace polyrun::turl_v1

@@ -14,8 +14,8 @@ namespace {
 
 class RenamingReader {
  public:
-  explicit RenamingReader(SourcePtr source)
-      : source_(std::move(source)), scanner_(*source_, word_rules) {}
+  RenamingReader(SourcePtr source, Locale locale)
+      : source_(std::move(source)), locale_(locale), scanner_(*source_, word_rules) {}
 
   Renaming read() && {
     while (scanner_.next_command()) read_line();
@@ -53,8 +53,11 @@ class RenamingReader {
   void rename(std::string_view keyword, std::string_view spelling, Span line) {
     const Key key = standard_key(keyword);
     if (key == Key::None) {
-      Diagnostic diagnostic = diagnose(say::unknown_keyword, standard_, {source_, line}, keyword);
-      suggest_keyword(diagnostic, standard_, keyword, KeySet::all());
+      Diagnostic diagnostic =
+          diagnose(say::unknown_keyword, standard_, locale_, {source_, line}, {keyword});
+      NearName near(keyword);
+      for (const std::string& known : standard_.words()) near.consider(known);
+      if (near.best()) diagnostic.hint = say::did_you_mean(locale_, {*near.best()});
       result_.errors.emplace_back(std::move(diagnostic));
     } else if (std::optional<Span>& place = lines_[static_cast<std::size_t>(key)]; place) {
       reject(say::renamed_twice, line, keyword);
@@ -71,17 +74,19 @@ class RenamingReader {
     const std::optional<Span>& other_line = lines_[other];
     if (!line || words[key] != words[other]) return;
     if (other_line && other_line->begin >= line->begin) return;
-    result_.errors.emplace_back(diagnose(say::spelling_clash, standard_, {source_, *line},
-                                         words[key], keywords()[key].word, keywords()[other].word));
+    result_.errors.emplace_back(
+        diagnose(say::spelling_clash, standard_, locale_, {source_, *line},
+                 {words[key], keywords()[key].word, keywords()[other].word}));
   }
 
   void reject(const Message& message, Span span, std::string_view subject = {}) {
-    result_.errors.emplace_back(diagnose(message, standard_, {source_, span}, subject));
+    result_.errors.emplace_back(diagnose(message, standard_, locale_, {source_, span}, {subject}));
   }
 
   static constexpr std::size_t npos = std::string::npos;
 
   SourcePtr source_;
+  Locale locale_;
   turl::Scanner scanner_;
   Spellings standard_;
   Renaming result_;
@@ -105,12 +110,13 @@ Renaming find_renaming(const Source& program, Workspace& workspace, const Fronte
   const bool is_named = setting != options.settings.end();
   if (!options.imports) {
     if (!is_named) return {};
-    return {.errors = {Error(diagnose(say::renaming_forbidden, {}, {}), Status::BadUsage)}};
+    return {.errors = {Error(diagnose(say::renaming_forbidden, {}, workspace.locale(frontend), {}),
+                             Status::BadUsage)}};
   }
   const std::optional<std::string> path = is_named ? setting->second : file_beside(program);
   if (!path) return {};
   try {
-    return RenamingReader(workspace.load(*path, frontend)).read();
+    return RenamingReader(workspace.load(*path, frontend), workspace.locale(frontend)).read();
   } catch (const Error& unreadable) {
     return {.errors = {unreadable}};
   }

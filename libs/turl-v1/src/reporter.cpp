@@ -2,7 +2,6 @@
 
 #include <string>
 
-#include "polyrun/core/unicode.hpp"
 #include "polyrun/core/wording.hpp"
 
 namespace polyrun::turl_v1 {
@@ -26,36 +25,29 @@ std::string respelled(std::string_view pattern, const Spellings& spellings) {
   return result.append(pattern);
 }
 
-/// Says what is odd about a word that stands where one of `wanted` should.
-void explain_word(Diagnostic& diagnostic, const Spellings& spellings, std::string_view word,
-                  KeySet wanted) {
-  if (const Key key = standard_key(word); wanted.contains(key)) {
-    diagnostic.hint = fill(say::renamed, {word, excerpt(spellings[key])});
-  } else if (is_from_other_dialect(word, wanted)) {
-    diagnostic.message = fill(say::other_dialect, {word});
-    diagnostic.hint = say::other_dialect_hint;
-  } else {
-    suggest_keyword(diagnostic, spellings, word, wanted);
-  }
-}
-
 Diagnostic missing_variable(const Syntax& syntax, const Node& node, turl::NameAdvisor& advisor) {
   const Space space = syntax.names.space(node.id);
   const Message& message = space == Space::Integer ? say::missing_byte
                            : space == Space::Text  ? say::missing_string
                                                    : say::missing_list;
-  Diagnostic diagnostic = diagnose(message, syntax.spellings, {syntax.source, node.span},
-                                   syntax.names.name(node.id), syntax.type_words(space));
+  Diagnostic diagnostic =
+      diagnose(syntax, message, node.span, syntax.names.name(node.id), syntax.type_words(space));
   const std::string name = excerpt(syntax.names.name(node.id));
   const Advice advice = advisor.advise(node.id);
   std::string& hint = diagnostic.hint;
   switch (advice.kind) {
-    case Advice::Kind::NotNow: hint = fill(respelled(say::not_now, syntax.spellings), {}); break;
-    case Advice::Kind::Formless: hint = fill(say::formless, {name, advice.detail}); break;
-    case Advice::Kind::OtherSpace:
-      hint = fill(say::other_type, {name, excerpt(syntax.type_words(advice.space))});
+    case Advice::Kind::NotNow:
+      hint = say::not_now(syntax.locale, {excerpt(syntax.spellings[Key::Create])});
       break;
-    case Advice::Kind::NearName: hint = fill(say::did_you_mean, {excerpt(advice.detail)}); break;
+    case Advice::Kind::Formless:
+      hint = say::formless(syntax.locale, {name, advice.detail, say::title});
+      break;
+    case Advice::Kind::OtherSpace:
+      hint = say::other_type(syntax.locale, {name, excerpt(syntax.type_words(advice.space))});
+      break;
+    case Advice::Kind::NearName:
+      hint = say::did_you_mean(syntax.locale, {excerpt(advice.detail)});
+      break;
     case Advice::Kind::None: break;
   }
   return diagnostic;
@@ -67,29 +59,42 @@ Diagnostic missing_element(const Syntax& syntax, const Node& element, const vm::
   const Node& before = *(&element - 1);
   const std::string index = before.kind == NodeKind::Index ? std::string(syntax.literals[before.id])
                                                            : std::to_string(fault.left.integer);
-  return diagnose(length == 0 ? say::empty_list : say::missing_element, syntax.spellings,
-                  {syntax.source, element.span}, syntax.names.name(element.id), index,
-                  std::to_string(length - 1));
+  return diagnose(syntax, length == 0 ? say::empty_list : say::missing_element, element.span,
+                  syntax.names.name(element.id), index, std::to_string(length - 1));
 }
 
 }  // namespace
 
-Diagnostic diagnose(const Message& message, const Spellings& spellings, Location location,
-                    std::string_view subject, std::string_view second, std::string_view third) {
-  const auto worded = [&](std::string_view pattern) {
-    return fill(respelled(pattern, spellings), {excerpt(subject), excerpt(second), excerpt(third)});
-  };
+std::string worded(const Sentence& sentence, const Spellings& spellings, Locale locale,
+                   const Details& details) {
+  return fill(respelled(sentence.in(locale), spellings),
+              {excerpt(details[0]), excerpt(details[1]), excerpt(details[2])});
+}
+
+Diagnostic diagnose(const Message& message, const Spellings& spellings, Locale locale,
+                    Location location, const Details& details) {
   return {.name = std::string(message.name),
-          .message = worded(message.text),
+          .message = worded(message.text, spellings, locale, details),
           .location = std::move(location),
-          .hint = worded(message.hint)};
+          .hint = worded(message.hint, spellings, locale, details)};
+}
+
+Diagnostic diagnose(const Syntax& syntax, const Message& message, Span span,
+                    std::string_view subject, std::string_view second, std::string_view third) {
+  return diagnose(message, syntax.spellings, syntax.locale, {syntax.source, span},
+                  {subject, second, third});
+}
+
+bool is_from_other_dialect(const Syntax& syntax, const Problem& problem) {
+  return problem.message == &say::bare_comparison || problem.message == &say::input_command ||
+         is_from_other_dialect(syntax.source->text(problem.span), problem.wanted);
 }
 
 Diagnostic diagnose(const Syntax& syntax, const Problem& problem) {
-  const std::string_view written = syntax.source->text(problem.span);
   Diagnostic diagnostic =
-      diagnose(*problem.message, syntax.spellings, {syntax.source, problem.span}, written);
-  if (!problem.wanted.empty()) explain_word(diagnostic, syntax.spellings, written, problem.wanted);
+      diagnose(syntax, *problem.message, problem.span, syntax.source->text(problem.span));
+  if (is_from_other_dialect(syntax, problem))
+    diagnostic.message += say::other_dialect.in(syntax.locale);
   return diagnostic;
 }
 
@@ -100,29 +105,11 @@ Diagnostic diagnose(const Syntax& syntax, const vm::Fault& fault, bytecode::Site
     case vm::FaultKind::MissingElement: return missing_element(syntax, syntax.node_at(site), fault);
     case vm::FaultKind::Failed: {
       const bool is_index = static_cast<Failure>(fault.left.integer) == Failure::NegativeIndex;
-      return diagnose(is_index ? say::negative_index : say::not_a_byte, syntax.spellings,
-                      syntax.locate(site), syntax.literals[syntax.node_at(site).id]);
+      return diagnose(syntax, is_index ? say::negative_index : say::not_a_byte,
+                      syntax.locate(site).span, syntax.literals[syntax.node_at(site).id]);
     }
-    default: return diagnose(say::division_by_zero, syntax.spellings, syntax.locate(site));
+    default: return diagnose(syntax, say::division_by_zero, syntax.locate(site).span);
   }
-}
-
-void suggest_keyword(Diagnostic& diagnostic, const Spellings& spellings, std::string_view written,
-                     KeySet wanted) {
-  const std::string word = unicode::to_nfc(excerpt(written));
-  const std::string folded = unicode::fold_case(word);
-  NearName near(word);
-  for (std::size_t index = 0; index < key_count; ++index) {
-    if (!wanted.contains(static_cast<Key>(index))) continue;
-    const std::string keyword = excerpt(spellings.words()[index]);
-    if (unicode::fold_case(keyword) == folded) {
-      diagnostic.message = fill(say::wrong_case, {word, keyword});
-      diagnostic.hint.clear();
-      return;
-    }
-    near.consider(keyword);
-  }
-  if (near.best()) diagnostic.hint = fill(say::did_you_mean, {*near.best()});
 }
 
 }  // namespace polyrun::turl_v1

@@ -57,7 +57,7 @@ class ProgramSession final : public Session {
   void run(const SourcePtr& source, Runtime& runtime) override {
     const Renaming renaming = find_renaming(*source, runtime.workspace, frontend_);
     if (!renaming.errors.empty()) throw Error(renaming.errors.front());
-    const Syntax syntax = parse(source, renaming.spellings);
+    const Syntax syntax = parse(source, renaming.spellings, runtime.workspace.locale(frontend_));
     enforce_nesting_limit(syntax);
     if (!syntax.problems.empty()) throw Error(diagnose(syntax, syntax.problems.front()));
     execute(syntax, runtime);

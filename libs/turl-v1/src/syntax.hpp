@@ -94,6 +94,8 @@ struct Problem {
 struct Syntax {
   SourcePtr source;
   Spellings spellings;
+  /// The language of every message about this program.
+  Locale locale = Locale::English;
   std::vector<Command> commands;
   std::vector<Node> nodes;
   turl::Names names;

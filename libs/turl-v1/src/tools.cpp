@@ -31,7 +31,7 @@ void check(const Syntax& syntax, const DiagnosticHandler& report) {
   turl::NameAdvisor advisor(syntax.names);
   const auto word_finding = [&](const turl::Finding& finding) {
     if (finding.fault) return diagnose(syntax, *finding.fault, finding.site, advisor);
-    Diagnostic warning = diagnose(say::unreachable, syntax.spellings, syntax.locate(finding.site));
+    Diagnostic warning = diagnose(syntax, say::unreachable, syntax.locate(finding.site).span);
     warning.severity = Severity::Warning;
     return warning;
   };

@@ -172,7 +172,8 @@ class Compiler {
         emitter_.store(variables_.place(operand.id), Datum::of(*number));
       }
       if (&operand != operands.data()) tracer_.say({", "});
-      tracer_.say({type_word(space_of(operand)), " ", syntax_.text_of(operand), say::deleted});
+      tracer_.say({type_word(space_of(operand)), " ", syntax_.text_of(operand),
+                   say::deleted.in(syntax_.locale)});
     }
     tracer_.step(site_);
   }

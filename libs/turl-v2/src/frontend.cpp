@@ -14,14 +14,16 @@ class Language final : public Frontend {
   explicit Language(vm::NativeTierFactory native_tier) : native_tier_(native_tier) {}
 
   const FrontendInfo& info() const override { return info_; }
-  std::unique_ptr<Session> open_session() const override { return make_session(native_tier_); }
+  std::unique_ptr<Session> open_session() const override {
+    return make_session(*this, native_tier_);
+  }
 
   std::optional<std::uint32_t> recognise(const SourcePtr& source, Workspace&) const override {
     return first_own_word(*source);
   }
 
   void check(const SourcePtr& source, Workspace& workspace) const override {
-    turl_v2::check(parse(source), workspace.options().compat,
+    turl_v2::check(parse(source, workspace.locale(*this)), workspace.options().compat,
                    [&](const Diagnostic& diagnostic) { workspace.report(*this, diagnostic); });
   }
 
@@ -30,7 +32,7 @@ class Language final : public Frontend {
   }
 
   std::optional<std::string> format(const SourcePtr& source, Workspace& workspace) const override {
-    const Syntax syntax = parse(source);
+    const Syntax syntax = parse(source, workspace.locale(*this));
     if (syntax.problems.empty()) return turl_v2::format(syntax);
     for (const Problem& problem : syntax.problems) {
       workspace.report(*this, diagnose(syntax, problem));

@@ -46,14 +46,15 @@ Natives::Natives(bytecode::Program& program, const Syntax& syntax, bool compat) 
   const auto convert = [&syntax, compat](Machine& machine, Arguments arguments) -> Slot {
     const std::string_view text = scanned_text(machine, arguments[0]);
     if (const auto number = read_number(text, compat)) return {.integer = *number};
-    throw Error(diagnose_numeral(syntax.locate(machine.site()), text));
+    throw Error(diagnose_numeral(syntax, machine.site(), text));
   };
   const auto read_integer = [&syntax, compat](Machine& machine, Arguments) -> Slot {
     const std::optional<std::string_view> word = machine.runtime().read_word();
-    if (!word) throw Error(diagnose(say::input_ended, syntax.locate(machine.site())));
+    if (!word) throw Error(diagnose(syntax, say::input_ended, syntax.locate(machine.site()).span));
     if (const auto number = read_number(*word, compat)) return {.integer = *number};
-    throw Error(diagnose(looks_like_integer(*word) ? say::input_too_large : say::input_not_a_number,
-                         syntax.locate(machine.site()), *word));
+    throw Error(diagnose(syntax,
+                         looks_like_integer(*word) ? say::input_too_large : say::input_not_a_number,
+                         syntax.locate(machine.site()).span, *word));
   };
   const auto read_text = [compat](Machine& machine, Arguments) -> Slot {
     Runtime& runtime = machine.runtime();

@@ -267,9 +267,11 @@ class Parser {
 
 }  // namespace
 
-Syntax parse(const SourcePtr& source) {
+Syntax parse(const SourcePtr& source, Locale locale) {
   turl::OutlineRecorder unused(false);
-  return Parser(source, unused).parse();
+  Syntax syntax = Parser(source, unused).parse();
+  syntax.locale = locale;
+  return syntax;
 }
 
 Outline outline(const SourcePtr& source) {

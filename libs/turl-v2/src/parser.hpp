@@ -6,7 +6,7 @@
 
 namespace polyrun::turl_v2 {
 
-Syntax parse(const SourcePtr& source);
+Syntax parse(const SourcePtr& source, Locale locale = Locale::English);
 Outline outline(const SourcePtr& source);
 
 }  // namespace polyrun::turl_v2

@@ -14,9 +14,12 @@ namespace polyrun::turl_v2 {
 enum class Failure : std::uint8_t { FaultyCommand, NotANumber, MissingMark, NegativeLine };
 
 /// `subject` is what the message calls `{0}`.
-Diagnostic diagnose(const Message& message, Location location, std::string_view subject = {});
+Diagnostic diagnose(const Syntax& syntax, const Message& message, Span span,
+                    std::string_view subject = {});
 /// For text that does not read as a number.
-Diagnostic diagnose_numeral(Location location, std::string_view text);
+Diagnostic diagnose_numeral(const Syntax& syntax, bytecode::Site site, std::string_view text);
+/// True if the command is refused for something that Turl v1 would take.
+bool is_from_other_dialect(const Syntax& syntax, const Problem& problem);
 Diagnostic diagnose(const Syntax& syntax, const Problem& problem);
 Diagnostic diagnose(const Syntax& syntax, const vm::Fault& fault, bytecode::Site site,
                     turl::NameAdvisor& advisor);

@@ -16,10 +16,11 @@ std::optional<Value> adapt(const Value& value, turl::Space space) {
 
 class ProgramSession final : public Session {
  public:
-  explicit ProgramSession(vm::NativeTierFactory native_tier) : native_tier_(native_tier) {}
+  ProgramSession(const Frontend& frontend, vm::NativeTierFactory native_tier)
+      : frontend_(frontend), native_tier_(native_tier) {}
 
   void run(const SourcePtr& source, Runtime& runtime) override {
-    const Syntax syntax = parse(source);
+    const Syntax syntax = parse(source, runtime.workspace.locale(frontend_));
     for (const Problem& problem : syntax.problems) {
       if (syntax.commands[problem.command].kind == CommandKind::Mark) {
         throw Error(diagnose(syntax, problem));
@@ -40,14 +41,15 @@ class ProgramSession final : public Session {
   }
 
  private:
+  const Frontend& frontend_;
   vm::NativeTierFactory native_tier_;
   turl::Exchange exchange_{adapt};
 };
 
 }  // namespace
 
-std::unique_ptr<Session> make_session(vm::NativeTierFactory native_tier) {
-  return std::make_unique<ProgramSession>(native_tier);
+std::unique_ptr<Session> make_session(const Frontend& frontend, vm::NativeTierFactory native_tier) {
+  return std::make_unique<ProgramSession>(frontend, native_tier);
 }
 
 }  // namespace polyrun::turl_v2

@@ -8,6 +8,6 @@
 
 namespace polyrun::turl_v2 {
 
-std::unique_ptr<Session> make_session(vm::NativeTierFactory native_tier);
+std::unique_ptr<Session> make_session(const Frontend& frontend, vm::NativeTierFactory native_tier);
 
 }  // namespace polyrun::turl_v2

@@ -66,6 +66,8 @@ struct Problem {
 
 struct Syntax {
   SourcePtr source;
+  /// The language of every message about this program.
+  Locale locale = Locale::English;
   std::vector<Command> commands;
   std::vector<Operand> operands;
   turl::Names names;

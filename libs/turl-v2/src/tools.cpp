@@ -75,7 +75,7 @@ std::vector<Remark> remarks_on(const Syntax& syntax, bool compat) {
 
 void check(const Syntax& syntax, bool compat, const DiagnosticHandler& report) {
   const auto warn = [&](const Remark& remark) {
-    Diagnostic warning = diagnose(*remark.message, {syntax.source, remark.span}, remark.subject);
+    Diagnostic warning = diagnose(syntax, *remark.message, remark.span, remark.subject);
     warning.severity = Severity::Warning;
     report(warning);
   };

@@ -35,6 +35,8 @@ class NameAdvisor {
       : names_(names), exchange_(&exchange), runtime_(&runtime) {}
 
   Advice advise(NameId missing);
+  /// True if the context supplies the variable, so that the script need not create it.
+  bool comes_from_outside(Space space, std::string_view name) const;
 
  private:
   bool exists(Space space, std::string_view name) const;
