@@ -68,6 +68,11 @@ class Files(SuiteTest):
             self.write(f"{number}.out", "ğ|ş")
         self.assert_tally(self.polyrun("test", "."), 3, 0)
 
+    def test_a_case_that_lost_its_expectation_is_mentioned(self) -> None:
+        self.write("a.ty", "")
+        self.write("a.in", "")
+        self.assertIn("'./a.in' has no .out", self.polyrun("test", ".").err)
+
     def test_a_case_counts_once_however_it_is_named(self) -> None:
         self.case("a", "t 1", "1\n")
         self.assert_tally(self.polyrun("test", ".", "a.ty", "a.out", self.folder), 1, 0)

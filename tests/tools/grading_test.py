@@ -72,6 +72,19 @@ FAIL class/bob.ty (one): stdout differs
         self.assertEqual(self.grade("class").out,
                          "class/ada/giriş.trl: 2/2\n1 skipped\n2 passed, 0 failed\n")
 
+    def test_one_entry_file_does_not_hide_the_class(self) -> None:
+        for name in ["giriş", "ada"]:
+            self.write(f"class/{name}.trl", ECHO)
+        for folder in ["class", "class/"]:
+            self.assert_tally(self.grade(folder), 4, 0)
+
+    def test_file_errors_are_turkish_for_a_class_in_tr_lang(self) -> None:
+        self.write("class/ada.trl", ECHO)
+        (self.folder / "class/can.trl").symlink_to("nowhere")
+        run = self.grade("class", "gone")
+        self.assertIn("'class/can.trl' okunamıyor: böyle bir dosya yok", run.out)
+        self.assertIn("'gone' okunamıyor: böyle bir dosya yok", run.err)
+
     def test_nothing_is_left_out_in_silence(self) -> None:
         self.write("class/ada.trl.txt", ECHO)
         self.write("cases/three.in", "")

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cerrno>
 #include <map>
+#include <optional>
 #include <set>
 #include <system_error>
 #include <utility>
@@ -20,13 +21,13 @@ class SuiteFinder {
       : plan_(plan), environment_(environment) {}
 
   Suite find() && {
-    suite_.locale = environment_.options.messages.value_or(Locale::English);
-    if (!environment_.options.messages && are_all_turkish(plan_.paths)) {
-      suite_.locale = Locale::Turkish;
-    }
-    for (const std::string& path : plan_.paths) collect(spelling_on_disk(path));
-    if (!environment_.options.messages && are_all_turkish({files_.begin(), files_.end()})) {
-      suite_.locale = Locale::Turkish;
+    const std::optional<Locale> chosen = environment_.options.messages;
+    suite_.locale = chosen.value_or(shared_locale(plan_.paths));
+    collect_files();
+    if (!chosen && !files_.empty()) {
+      suite_.locale = shared_locale({files_.begin(), files_.end()});
+      // The faults were worded before the programs that decide the locale were known.
+      if (!suite_.faults.empty()) collect_files();
     }
     choose(plan_.cases_folder.empty() ? cases_beside_programs() : cases_for_every_program());
     return std::move(suite_);
@@ -34,6 +35,11 @@ class SuiteFinder {
 
  private:
   // The files.
+
+  void collect_files() {
+    suite_.faults.clear();
+    for (const std::string& path : plan_.paths) collect(spelling_on_disk(path));
+  }
 
   void collect(const std::string& path) {
     if (is_folder(path)) {
@@ -64,8 +70,8 @@ class SuiteFinder {
   }
 
   void add_fault(const std::string& path, int error) {
-    suite_.faults.push_back(
-        unreadable_file(path, std::generic_category().message(error), suite_.locale));
+    const std::string reason = system_reason(std::generic_category().message(error), suite_.locale);
+    suite_.faults.push_back(unreadable_file(path, reason, suite_.locale));
   }
 
   void note(const Sentence& sentence, std::string_view subject = {}) {
@@ -90,12 +96,13 @@ class SuiteFinder {
     return frontends.empty() ? nullptr : &frontends.front()->info();
   }
 
-  bool are_all_turkish(const std::vector<std::string>& paths) const {
+  /// English, unless all the programs among `paths` agree on another.
+  Locale shared_locale(const std::vector<std::string>& paths) const {
     std::set<Locale> locales;
     for (const std::string& path : paths) {
       if (const FrontendInfo* language = language_of(path)) locales.insert(language->locale);
     }
-    return locales == std::set{Locale::Turkish};
+    return locales.size() == 1 ? *locales.begin() : Locale::English;
   }
 
   /// For the files of a case that are not Unicode. A case must mean the same to all its programs,
@@ -134,6 +141,7 @@ class SuiteFinder {
         cases.push_back(std::move(test));
       } else if (has_known_extension(file)) {
         skip(file);
+        note_lost_expectation(test.files);
       }
     }
     // A slip in a name would otherwise drop a case without a word.
@@ -145,6 +153,13 @@ class SuiteFinder {
     for (const std::string& file : named_) add_unnamed_namesakes(file);
     if (cases.empty()) note(test_messages::no_cases);
     return cases;
+  }
+
+  /// A module has none of these files, so a program that has one was meant to be a case.
+  void note_lost_expectation(const CaseFiles& files) {
+    for (const std::string& path : {files.input, files.errors, files.status, files.arguments}) {
+      if (is_present(path)) return note(test_messages::orphan_side_file, path);
+    }
   }
 
   bool may_have_own_case(const std::string& file) {
@@ -229,13 +244,19 @@ class SuiteFinder {
   }
 
   /// A folder with its language's entry file is one program, which the other files are parts of.
-  bool is_module(const std::string& file) const {
+  bool is_module(const std::string& file) {
     const FrontendInfo* language = language_of(file);
     if (!language || language->folder_entry.empty()) return false;
-    for (std::string folder = folder_of(file); !folder.empty();
+    // The only path given holds the whole class, even if one student's file has that name.
+    const std::size_t class_folder_size =
+        plan_.paths.size() == 1 ? spelling_on_disk(plan_.paths.front()).size() + 1 : 0;
+    for (std::string folder = folder_of(file); folder.size() > class_folder_size;
          folder = folder_of(folder.substr(0, folder.size() - 1))) {
-      const std::string entry = spelling_on_disk(folder + std::string(language->folder_entry));
-      if (files_.contains(entry)) return entry != file;
+      const std::string entry = folder + std::string(language->folder_entry);
+      for (const std::string& found : index_.namesakes(entry)) {
+        if (files_.contains(found) && extension_of(found) == extension_of(entry))
+          return found != file;
+      }
     }
     return false;
   }

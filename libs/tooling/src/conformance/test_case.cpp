@@ -77,7 +77,9 @@ class CaseRun {
   void run(CaseResult& result) const {
     // A program that cannot be read ends with a status and no output, which a case might expect.
     if (::access(test_.program.c_str(), R_OK) != 0) {
-      throw unreadable_file(test_.program, std::generic_category().message(errno), test_.locale);
+      const std::string reason =
+          system_reason(std::generic_category().message(errno), test_.locale);
+      throw unreadable_file(test_.program, reason, test_.locale);
     }
     if (!output_.exists() && !plan_.update) {
       return result.fail(test_messages::no_expectation(test_.locale, {escaped(output_.path())}));
