@@ -24,17 +24,29 @@ polyrun_add_library(
   src/run/natives.cpp
   src/run_errors.cpp
   src/session.cpp
+  src/slips/line.cpp
+  src/slips/order_rules.cpp
+  src/slips/pieces.cpp
+  src/slips/sign_rules.cpp
+  src/slips/slips.cpp
+  src/slips/value_rules.cpp
+  src/slips/vocabulary.cpp
+  src/slips/word_rules.cpp
   src/syntax/fault.cpp
   src/syntax/import_path.cpp
   src/syntax/keywords.cpp
   src/syntax/lexer.cpp
   src/syntax/loader.cpp
+  src/syntax/missing_end.cpp
   src/syntax/parser.cpp
   src/tools/check.cpp
   src/tools/check_flow.cpp
   src/tools/check_names.cpp
+  src/tools/forewarn.cpp
   src/tools/format.cpp
   src/tools/name_census.cpp
   src/tools/outline.cpp
+  src/tools/review.cpp
+  src/tools/signatures.cpp
   src/tools/unfinished.cpp)
 target_link_libraries(polyrun_tr_lang PUBLIC polyrun::core polyrun::vm)

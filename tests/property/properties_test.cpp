@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <bit>
 #include <cmath>
 
@@ -218,6 +219,13 @@ TEST_F(TrLangPrograms, RunAsTheRulesSay) {
         std::optional<Observation> expected = by_the_rules(program);
         if (!expected) return std::nullopt;
         Observation actual = observe("tr-lang", program, {.limits = {.max_steps = 1'000'000}});
+        // The rules know nothing of the warnings before a run, nor of moving an error to its cause.
+        const auto is_foresight = [](const Diagnostic& it) {
+          return it.edit || (it.severity == Severity::Warning && it.name != "KümeBoşDeğil");
+        };
+        if (std::any_of(actual.diagnostics.begin(), actual.diagnostics.end(), is_foresight)) {
+          for (Observation* seen : {&*expected, &actual}) seen->forget_places();
+        }
         for (Diagnostic& it : actual.diagnostics) {
           it.message = it.hint = "";
           if (it.severity == Severity::Warning) it.location = {};
@@ -276,6 +284,8 @@ TEST_F(TrLangPrograms, NeverGetPastWhatCheckRejects) {
         for (const Diagnostic& finding : check(program)) {
           const bool is_error = finding.severity == Severity::Error;
           if (!is_error && finding.name != "UlaşılamayanKod") continue;
+          // A slip is placed at its cause, which is not the word that fails.
+          if (finding.edit) continue;
           const Span span = finding.location.span;
           const std::string word = program.substr(span.begin, span.end - span.begin);
           // The mark releases waiting operators, so it may stand only where that changes nothing.

@@ -41,7 +41,7 @@ constexpr Synonyms synonyms[] = {
     {Meaning::BooleanType, " bool boolean mantıksal mantiksal "},
     {Meaning::True, " true doğru dogru "},
     {Meaning::False, " false yanlış yanlis "},
-    {Meaning::Null, " none null nil nullptr undefined boş bos yok "},
+    {Meaning::Null, " none null nil nullptr undefined boş bos "},
     {Meaning::And, " and ve "},
     {Meaning::Or, " or veya yada "},
     {Meaning::Not, " not değil degil "},

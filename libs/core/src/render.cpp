@@ -57,8 +57,8 @@ std::string hint_with_correction(const Diagnostic& diagnostic, Locale locale) {
   if (!diagnostic.edit || !diagnostic.location.source) return diagnostic.hint;
   const std::string line = corrected_line(*diagnostic.location.source, *diagnostic.edit);
   if (line.empty() || diagnostic.hint.find(line) != std::string::npos) return diagnostic.hint;
-  return diagnostic.hint + (diagnostic.hint.empty() ? "" : "; ") + say::corrected_label(locale) +
-         ": " + line;
+  const char* gap = diagnostic.hint.empty() ? "" : diagnostic.hint.ends_with('?') ? " " : "; ";
+  return diagnostic.hint + gap + say::corrected_label(locale) + ": " + line;
 }
 
 class RichText {
@@ -134,8 +134,19 @@ class RichText {
   }
 
   std::string hint() const {
-    if (diagnostic_.hint.empty()) return {};
-    return note(paint(cyan, say::hint_label(locale_) + ':') + ' ' + diagnostic_.hint);
+    const std::string label = paint(cyan, say::hint_label(locale_) + ':') + ' ';
+    const std::string& hint = diagnostic_.hint;
+    if (!corrected_) return hint.empty() ? "" : note(label + hint);
+    // A hint that ends by quoting the corrected line leads into it instead.
+    const Span first = corrected_->text->line_span(1);
+    std::string_view line = corrected_->text->text(first);
+    line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));
+    for (const std::string& quoted : {" `" + std::string(line) + '`', ' ' + std::string(line)}) {
+      if (hint.ends_with(':' + quoted))
+        return note(label + hint.substr(0, hint.size() - quoted.size()));
+    }
+    return (hint.empty() ? "" : note(label + hint)) +
+           note(paint(green, say::corrected_label(locale_) + ':'));
   }
 
   std::uint32_t corrected_count() const {
@@ -146,7 +157,7 @@ class RichText {
   std::string correction() const {
     if (!corrected_) return {};
     const auto& [text, first_line, changed] = *corrected_;
-    std::string lines = note(paint(green, say::corrected_label(locale_) + ':'));
+    std::string lines;
     for (std::uint32_t line = 1; line <= corrected_count(); ++line) {
       const Span whole = text->line_span(line);
       const Span part = {std::clamp(changed.begin, whole.begin, whole.end),

@@ -1,6 +1,7 @@
 #include "warning_queue.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 namespace polyrun {
@@ -10,22 +11,44 @@ bool overlap(Span a, Span b) {
   return a.begin == b.begin || (a.begin < b.end && b.begin < a.end);
 }
 
-/// A warning with neither the error's name nor a correction is about something else.
-bool foretells(const Diagnostic& warning, const Diagnostic& error) {
-  const Location& place = error.location;
+bool covers(const Diagnostic& warning, const Location& place) {
   if (!place.source || warning.location.source != place.source) return false;
-  if (warning.edit && overlap(warning.edit->span, place.span)) return true;
-  return (warning.edit || warning.name == error.name) && overlap(warning.location.span, place.span);
+  return overlap(warning.location.span, place.span) ||
+         (warning.edit && overlap(warning.edit->span, place.span));
+}
+
+/// The active call that `warning` is about, if the error it expects has come inside that call.
+std::optional<std::size_t> faulty_call(const Diagnostic& warning, const Diagnostic& error) {
+  if (warning.name != error.name) return std::nullopt;
+  const std::vector<CallSite>& calls = error.traceback.calls;
+  for (std::size_t i = 0; i < std::min(calls.size(), Traceback::kept_at_each_end); ++i) {
+    if (covers(warning, calls[i].location)) return i;
+  }
+  return std::nullopt;
+}
+
+/// A warning with neither the error's name nor any advice is about something else.
+bool foretells(const Diagnostic& warning, const Diagnostic& error) {
+  const bool is_related = warning.name == error.name || warning.edit || !warning.hint.empty();
+  return (is_related && covers(warning, error.location)) || faulty_call(warning, error);
 }
 
 void take_advice(Diagnostic& error, Diagnostic warning) {
   if (warning.name != error.name && warning.message != error.message) {
     error.hint = warning.message + (warning.hint.empty() ? "" : "; " + warning.hint);
-  } else if (warning.edit || error.hint.empty()) {
-    error.hint = std::move(warning.hint);
-  } else {
+    error.edit = std::move(warning.edit);
     return;
   }
+  // The same fault, and the warning names its cause where the run saw only its effect.
+  if (!warning.edit && (warning.hint.empty() || warning.hint == error.hint)) return;
+  if (!covers(warning, error.location)) {
+    if (!warning.edit) return;
+    error.traceback.calls.resize(faulty_call(warning, error).value_or(0));
+    error.traceback.omitted = 0;
+  }
+  error.message = std::move(warning.message);
+  error.location = std::move(warning.location);
+  error.hint = std::move(warning.hint);
   error.edit = std::move(warning.edit);
 }
 

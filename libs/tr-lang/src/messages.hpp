@@ -37,6 +37,7 @@ inline constexpr std::string_view host = "İşlevHatası";
 inline constexpr std::string_view leftovers = "KümeBoşDeğil";
 inline constexpr std::string_view unreachable = "UlaşılamayanKod";
 inline constexpr std::string_view open_quote = "AçıkTırnak";
+inline constexpr std::string_view slip = "OlasıYanlış";
 inline constexpr std::string_view compat = "UyumlulukFarkı";
 
 }  // namespace error_name
@@ -80,6 +81,8 @@ inline constexpr Sentence close_parenthesis_hint{"önce {2}. satırda açılan p
                                                  "first close the parenthesis opened on line {2}"};
 inline constexpr Sentence unclosed_block{"buradaki `{0}` bir `son` ile kapatılmamış",
                                          "this `{0}` is never closed by a `son`"};
+inline constexpr Sentence missing_end_hint{"girintiye göre {2}. satırdan sonra bir `son` gerekiyor",
+                                           "by the indentation, a `son` belongs after line {2}"};
 inline constexpr Sentence stray_end{"`{0}` için açık bir `ise`, döngü, işlev ya da blok yok",
                                     "`{0}` has no open `ise`, loop, function or block to close"};
 inline constexpr Sentence stray_else{"`{0}` yalnızca bir `ise` ile onun `son`u arasında durabilir",
@@ -134,6 +137,9 @@ inline constexpr Sentence underflow{
 inline constexpr Sentence negative_hint{
     "eksi işareti her zaman çıkarma yapar; `-{0}` yerine `(0 - {0})` yazın",
     "a minus sign always subtracts; write `(0 - {0})` for `-{0}`"};
+inline constexpr Sentence missing_return_hint{
+    "`{}` geriye değer vermeden bitiyor; işlevde sonucun ardına `ver` yazın",
+    "`{}` ends without handing back a value; in the function, put `ver` after the result"};
 inline constexpr Sentence two_value_test_hint{
     "`{0}` bool olmayan bir değer bulunca onu kümedeki ikinci bir değerle karşılaştırır",
     "when `{0}` finds a value that is no boolean, it compares it with a second one"};
@@ -215,6 +221,148 @@ inline constexpr Sentence compat_differs{
     "`{1}` and the `{0}` after it are applied in the opposite order under --compat"};
 inline constexpr Sentence parentheses_hint{"parantez kullanırsanız iki durumda da sonuç aynı olur",
                                            "with parentheses the result is the same either way"};
+
+// Slips: their causes.
+inline constexpr Sentence spelt_otherwise{"tr-lang'da `{0}` yerine `{1}` yazılır",
+                                          "tr-lang writes `{1}` for `{0}`"};
+inline constexpr Sentence no_such_word{"tr-lang'da `{0}` diye bir kelime yok",
+                                       "tr-lang has no `{0}`"};
+inline constexpr Sentence no_such_operator{"tr-lang'da `{0}` diye bir operatör yok",
+                                           "tr-lang has no `{0}` operator"};
+inline constexpr Sentence needless_sign{"tr-lang'da burada `{0}` yazılmaz",
+                                        "tr-lang needs no `{0}` here"};
+inline constexpr Sentence print_word{
+    "tr-lang'da `{0}` yok: yazdırmak için değerin ardına `de` yazılır",
+    "tr-lang has no `{0}`: it prints with `de`, after the value"};
+inline constexpr Sentence return_word{
+    "tr-lang'da `{0}` yok: işlevin sonucunun ardına `ver` yazılır",
+    "tr-lang has no `{0}`: a function hands back its result with `ver`, after the value"};
+inline constexpr Sentence input_word{"tr-lang'da `{0}` yok: bir satır okumak için `girdi` yazılır",
+                                     "tr-lang has no `{0}`: it reads a line with `girdi`"};
+inline constexpr Sentence if_word{
+    "tr-lang'da `{0}` yok: önce koşul, ardından `ise` yazılır",
+    "tr-lang has no `{0}`: the condition comes first, and then `ise`"};
+inline constexpr Sentence while_word{
+    "tr-lang'da `{0}` yok: döngünün koşulu `:.` ile `iken` arasına yazılır",
+    "tr-lang has no `{0}`: a loop's condition stands between `:.` and `iken`"};
+inline constexpr Sentence import_word{
+    "tr-lang'da `{0}` yok: başka bir dosya `yükle` ile yüklenir",
+    "tr-lang has no `{0}`: it brings in another file with `yükle`"};
+inline constexpr Sentence conversion_word{
+    "tr-lang'da `{0}(...)` yok: dönüştürmek için değerin ardına `@{1}` yazılır",
+    "tr-lang has no `{0}(...)`: it converts with `@{1}`, after the value"};
+inline constexpr Sentence no_declaration{
+    "değişkenler `{0}` ile bildirilmez: `değer -> ad` yazmak yeter",
+    "a variable needs no `{0}`: `value -> name` makes it"};
+inline constexpr Sentence typed_function{
+    "işlev tanımı `{0}` gibi bir tiple değil `işlev` ile başlar",
+    "a function starts with `işlev`, not with a type such as `{0}`"};
+inline constexpr Sentence missing_test_keyword{"bu koşulun ardında `{}` eksik",
+                                               "this condition lacks its `{}`"};
+inline constexpr Sentence no_templates{"bir yazının içine değişken yerleştirilemez",
+                                       "a string cannot have variables filled into it"};
+inline constexpr Sentence no_lists{"tr-lang'da liste yok; `[` ve `]` kullanılmaz",
+                                   "tr-lang has no lists, and no `[` or `]`"};
+inline constexpr Sentence unquoted_text{"tırnak içinde olmayan kelimeler ad sayılır",
+                                        "words without quotes around them are read as names"};
+inline constexpr Sentence line_comment{"yorumlar `{}` ile değil `#` ile başlar",
+                                       "a comment starts with `#`, not `{}`"};
+inline constexpr Sentence block_comment{
+    "yorumlar `{}` ile değil `#` ile başlar ya da `-*` ile `*-` arasına yazılır",
+    "a comment starts with `#` or stands between `-*` and `*-`; `{}` starts none"};
+inline constexpr Sentence braces{"bloklar süslü parantez içine alınmaz, `son` ile biter",
+                                 "a block takes no braces, and ends with `son`"};
+inline constexpr Sentence member_dot{"bir bloğun üyesine `.` ile değil `:` ile ulaşılır",
+                                     "a block's member is reached with `:`, not `.`"};
+inline constexpr Sentence equals_compares{
+    "`=` yalnızca karşılaştırır: bir ada değer vermek için `değer -> ad` yazılır",
+    "`=` only compares: a name gets its value by `value -> name`"};
+inline constexpr Sentence foreign_assignment{
+    "tr-lang'da `{}` yok: bir ada değer vermek için `değer -> ad` yazılır",
+    "tr-lang has no `{}`: a name gets its value by `value -> name`"};
+inline constexpr Sentence reversed_arrow{
+    "ok değerden ada doğru bakar: `değer -> ad`",
+    "the arrow points from the value to the name: `value -> name`"};
+inline constexpr Sentence lost_result{
+    "`{0}` yeni bir değer hesaplar, ama bu değer kullanılmıyor ve `{1}` değişmiyor",
+    "`{0}` works out a new value, but nothing uses it and `{1}` stays as it was"};
+inline constexpr Sentence parameter_list{
+    "işlev her parametresini ayrı bir `->` ile, sonuncusundan başlayarak alır",
+    "a function takes each parameter with a `->` of its own, the last one first"};
+inline constexpr Sentence call_order{
+    "`{}` işlevine verilen değerler adından sonra değil, önce yazılır",
+    "the arguments of `{}` come before its name, not after it"};
+inline constexpr Sentence keyword_first{"`{}` kullandığı değerden önce değil, sonra yazılır",
+                                        "`{}` comes after its value, not before it"};
+inline constexpr Sentence input_prompt{"`girdi` soru sormaz: soru önceden `de` ile yazdırılır",
+                                       "`girdi` shows no prompt: print that first with `de`"};
+inline constexpr Sentence input_is_text{
+    "`girdi` her zaman yazı verir; sayı olarak kullanmak için `@sayı` ile dönüştürülür",
+    "`girdi` always gives a string, which `@sayı` must convert before it counts as a number"};
+inline constexpr Sentence number_joined_to_text{
+    "`{}` bir sayı; bir yazıya eklemek için `@yazı` ile dönüştürülür",
+    "`{}` is a number, which `@yazı` must convert before `+` can join it to a string"};
+inline constexpr Sentence negative_number{
+    "eksi işareti her zaman çıkarma yapar; eksi bir sayı, sıfırdan çıkararak yazılır",
+    "a minus sign always subtracts, so a negative number is written as a subtraction from 0"};
+inline constexpr Sentence glued_minus{
+    "`{}` tek bir ad sayılır; çıkarmada `-` iki yanında boşlukla yazılır",
+    "`{}` is read as one name; to subtract, put spaces around the `-`"};
+inline constexpr Sentence leading_dot{"sayılar rakamla başlar", "a number starts with a digit"};
+inline constexpr Sentence decimal_comma{
+    "`{}` iki ayrı sayı olarak okunur: ondalık ayırıcı virgül değil noktadır",
+    "`{}` is read as two numbers: the decimal mark is a dot, not a comma"};
+inline constexpr Sentence grouped_digits{
+    "sayılar binlik ayırıcı olmadan yazılır",
+    "a number is written without separators between its thousands"};
+inline constexpr Sentence chained_comparison{
+    "karşılaştırmalar art arda yazılamaz; `ve` ile bağlanır",
+    "comparisons cannot be chained; `ve` joins two of them"};
+
+// Slips: what to do about them.
+inline constexpr Sentence write_hint{"şöyle yazın: `{}`", "write: `{}`"};
+inline constexpr Sentence write_and_close_hint{
+    "bloğu `son` ile kapatın ve şöyle başlatın: `{}`",
+    "close the block with `son`, and start it with: `{}`"};
+inline constexpr Sentence more_to_mend_hint{
+    "bunu düzeltip yeniden deneyin; satırda başka bir eksik de var",
+    "mend this and try again; something else on the line is also amiss"};
+inline constexpr Sentence delete_hint{"bu satırı silin", "delete this line"};
+inline constexpr Sentence else_if_hint{
+    "`{}` yazın ve bu yeni `ise` için sona bir `son` daha ekleyin",
+    "write `{}`, and add one more `son` at the end for this new `ise`"};
+inline constexpr Sentence counting_hint{"bir değişkenle sayın: `{0} ... {1} ++ -> {1} son`",
+                                        "count with a variable: `{0} ... {1} ++ -> {1} son`"};
+inline constexpr Sentence leave_loop_hint{
+    "döngü, `iken` koşulu yanlış olunca biter; turun kalanını atlamak için `ise` kullanın",
+    "a loop ends when its `iken` condition fails; use `ise` to skip the rest of a pass"};
+inline constexpr Sentence exit_hint{
+    "program son satırında biter; bir işlevden `ver` ile erken çıkılır",
+    "a program ends at its last line, and `ver` leaves a function early"};
+inline constexpr Sentence switch_hint{"her durumu `koşul ise ... yoksa ... son` ile sınayın",
+                                      "test each case with `condition ise ... yoksa ... son`"};
+inline constexpr Sentence class_hint{
+    "değişkenleri ve işlevleri `blok ad ... son` ile bir arada tutabilirsiniz",
+    "`blok name ... son` keeps variables and functions together"};
+inline constexpr Sentence length_hint{
+    "bir yazının uzunluğu ölçülemez; boş olup olmadığı `= \"\"` ile sınanır",
+    "the length of a string cannot be measured; `= \"\"` tests whether it is empty"};
+inline constexpr Sentence random_hint{
+    "rastgele sayı üretilemez; `girdi` ile bir sayı isteyip ondan türetebilirsiniz",
+    "there are no random numbers; you can work one out from a number that `girdi` reads"};
+inline constexpr Sentence list_hint{"değerleri ayrı değişkenlerde ya da bir `blok` içinde tutun",
+                                    "keep the values in separate variables, or in a `blok`"};
+inline constexpr Sentence input_hint{
+    "bir satır `girdi -> ad` ile, bir sayı `girdi@sayı -> ad` ile okunur",
+    "`girdi -> name` reads a line, and `girdi@sayı -> name` a number"};
+inline constexpr Sentence join_texts_hint{
+    "parçaları `+` ile birleştirip `de` ile yazdırın: `\"Sonuç: \" + x@yazı de`",
+    "join the parts with `+` and print them with `de`: `\"Result: \" + x@yazı de`"};
+inline constexpr Sentence power_hint{"üs almak için sayıyı kendisiyle çarpın: `x * x`",
+                                     "for a power, multiply the number by itself: `x * x`"};
+inline constexpr Sentence whole_division_hint{
+    "tam bölme için önce kalanı çıkarın: `(a - a % b) / b`",
+    "for whole division, take off the remainder first: `(a - a % b) / b`"};
 
 }  // namespace say
 

@@ -91,24 +91,6 @@ std::optional<std::string_view> curly_quote_in(std::string_view name) {
   return std::nullopt;
 }
 
-/// `a - b` for `a-b`, if each part is a number or a name that the program uses.
-std::optional<std::string> as_subtraction(const Program& program, std::string_view name) {
-  if (name.find('-') == std::string_view::npos) return std::nullopt;
-  std::string spaced;
-  while (true) {
-    const std::size_t dash = name.find('-');
-    const std::string_view part = name.substr(0, dash);
-    const bool is_operand = part.empty() || program.names.find(part) ||
-                            keyword_or_name(part) != Lex::Name ||
-                            (is_decimal_digit(part.front()) && parse_float(part));
-    if (!is_operand) return std::nullopt;
-    spaced += part;
-    if (dash == std::string_view::npos) return std::string(unicode::trim_end(spaced));
-    spaced += " - ";
-    name.remove_prefix(dash + 1);
-  }
-}
-
 /// For a name that is really the rest of a number, or a subtraction.
 std::string misreading_hint(const Program& program, const Word& word, Locale locale) {
   const std::string_view name = program.names[word.operand];
@@ -122,12 +104,13 @@ std::string misreading_hint(const Program& program, const Word& word, Locale loc
       parse_float(std::string("1").append(name))) {
     return say::exponent_hint(locale);
   }
-  const std::optional<std::string> subtraction = as_subtraction(program, name);
+  const std::optional<std::string> subtraction = as_subtraction(
+      name, [&](std::string_view part) { return program.names.find(part).has_value(); });
   return subtraction ? say::subtraction_hint(locale, {excerpt(*subtraction)}) : "";
 }
 
-std::string near_name_hint(std::string_view name, const Candidates& candidates, bool with_keywords,
-                           Locale locale) {
+std::optional<std::string> near_name(std::string_view name, const Candidates& candidates,
+                                     bool with_keywords) {
   NearName near(name);
   if (candidates) candidates(near);
   if (with_keywords) {
@@ -135,7 +118,19 @@ std::string near_name_hint(std::string_view name, const Candidates& candidates, 
       if (keyword.word.size() > 2) near.consider(keyword.word);
     }
   }
-  return near.best() ? say::near_name_hint(locale, {excerpt(*near.best())}) : "";
+  return near.best();
+}
+
+/// Puts `ver` after the last code before the `son` of a function.
+Edit return_before(const Program& program, const Word& end) {
+  const Word& last = *(&end - 1);
+  Lexer lexer(*program.sources[end.source], last.source == end.source ? last.span.begin : 0);
+  std::uint32_t after = end.span.begin;
+  for (Lexeme next = lexer.next_code(); next.span.begin < end.span.begin;
+       next = lexer.next_code()) {
+    after = next.span.end;
+  }
+  return {{after, after}, " ver"};
 }
 
 std::optional<std::string> with_decimal_dot(std::string_view text) {
@@ -144,22 +139,24 @@ std::optional<std::string> with_decimal_dot(std::string_view text) {
   return dotted != text && parse_float(dotted) ? std::optional(dotted) : std::nullopt;
 }
 
-/// `3.5`, if the program says `3,5`: two numbers, one of which tends to be left over.
-std::optional<std::string> first_decimal_comma(const Program& program) {
-  for (std::size_t i = 1; i < program.words.size(); ++i) {
-    const Word& whole = program.words[i - 1];
-    const Word& fraction = program.words[i];
-    if (whole.kind != WordKind::Number || fraction.kind != WordKind::Number) continue;
-    if (whole.source != fraction.source || whole.span.end + 1 != fraction.span.begin) continue;
-    const Source& source = *program.sources[whole.source];
-    if (auto dotted = with_decimal_dot(source.text({whole.span.begin, fraction.span.end}))) {
-      return dotted;
-    }
-  }
-  return std::nullopt;
-}
-
 }  // namespace
+
+std::optional<std::string> as_subtraction(std::string_view name,
+                                          const std::function<bool(std::string_view)>& is_known) {
+  if (name.find('-') == std::string_view::npos) return std::nullopt;
+  std::string spaced;
+  while (true) {
+    const std::size_t dash = name.find('-');
+    const std::string_view part = name.substr(0, dash);
+    const bool is_operand = part.empty() || is_known(part) || keyword_or_name(part) != Lex::Name ||
+                            (is_decimal_digit(part.front()) && parse_float(part));
+    if (!is_operand) return std::nullopt;
+    spaced += part;
+    if (dash == std::string_view::npos) return std::string(unicode::trim_end(spaced));
+    spaced += " - ";
+    name.remove_prefix(dash + 1);
+  }
+}
 
 Diagnostic RunErrors::stack_underflow(const Word& word) const {
   const std::string text = written(program_, word);
@@ -171,7 +168,32 @@ Diagnostic RunErrors::stack_underflow(const Word& word) const {
       hint = say::negative_hint(locale_, {excerpt(source->text(*operand))});
     }
   }
-  return error_at(program_, word, error_name::underflow, say::underflow(locale_, {text}), hint);
+  Diagnostic error =
+      error_at(program_, word, error_name::underflow, say::underflow(locale_, {text}), hint);
+  blame_missing_return(error, word);
+  return error;
+}
+
+/// Looks back through the failing statement for a call that hands back nothing.
+void RunErrors::blame_missing_return(Diagnostic& error, const Word& word) const {
+  constexpr int longest_statement = 32;
+  const Word* call = &word;
+  for (int i = 0; i < longest_statement && call != program_.words.data(); ++i) {
+    if ((--call)->kind >= WordKind::Print) return;
+    if (call->kind != WordKind::Name && call->kind != WordKind::Member) continue;
+    if (!signatures_) signatures_ = read_signatures(program_);
+    const auto callee = signatures_->find(call->operand);
+    if (callee == signatures_->end()) continue;
+    const Signature& signature = callee->second;
+    if (signature.gives && !signature.drops_result) continue;
+
+    error.hint = say::missing_return_hint(locale_, {callee_name(program_, *call)});
+    const Word& end = program_.words[signature.end];
+    if (signature.drops_result && end.source == word.source) {
+      error.edit = return_before(program_, end);
+    }
+    return;
+  }
 }
 
 Diagnostic RunErrors::unknown_name(const Word& word, const Candidates& candidates,
@@ -190,7 +212,11 @@ Diagnostic RunErrors::unknown_name(const Word& word, const Candidates& candidate
     error.hint = say::curly_quote(locale_, {*quote});
   } else {
     error.hint = misreading_hint(program_, word, locale_);
-    if (error.hint.empty()) error.hint = near_name_hint(name, candidates, is_bare, locale_);
+    const auto meant = error.hint.empty() ? near_name(name, candidates, is_bare) : std::nullopt;
+    if (meant) {
+      error.hint = say::near_name_hint(locale_, {excerpt(*meant)});
+      error.edit = {word.span, (is_bare ? "" : ":") + *meant};
+    }
   }
   return error;
 }
@@ -258,14 +284,12 @@ Diagnostic RunErrors::formless_host_result(const Word& word, Value::Kind kind) c
 Diagnostic RunErrors::leftover_values(std::size_t count, std::string_view shown) const {
   const SourcePtr& main = program_.sources.front();
   const auto end = static_cast<std::uint32_t>(unicode::trim_end(main->text()).size());
-  const std::optional<std::string> dotted = first_decimal_comma(program_);
   return {
       .severity = Severity::Warning,
       .name = std::string(error_name::leftovers),
       .message = (count == 1 ? say::one_leftover : say::leftovers)(
           locale_, {std::to_string(count), excerpt(shown)}),
       .location = {main, {end, end}},
-      .hint = dotted ? say::decimal_comma_hint(locale_, {excerpt(*dotted)}) : "",
   };
 }
 

@@ -5,12 +5,14 @@
 #include <cstddef>
 #include <functional>
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "polyrun/core/diagnostic.hpp"
 #include "polyrun/core/value.hpp"
 #include "polyrun/core/wording.hpp"
 #include "syntax/program.hpp"
+#include "tools/signatures.hpp"
 
 namespace polyrun::tr_lang {
 
@@ -19,10 +21,15 @@ enum class ValueType : std::uint8_t { Number, Text, Boolean, Nothing, Block };
 /// Shows a NearName every name that might have been meant.
 using Candidates = std::function<void(NearName&)>;
 
+/// `a - b` for the name `a-b`, if each part is a number, a keyword or a name that `is_known`.
+std::optional<std::string> as_subtraction(std::string_view name,
+                                          const std::function<bool(std::string_view)>& is_known);
+
 class RunErrors {
  public:
   RunErrors(const Program& program, Locale locale) : program_(program), locale_(locale) {}
 
+  /// `word` must be one of the program's own.
   Diagnostic stack_underflow(const Word& word) const;
   /// For a Name, Member or Use. `formless` is set if another language holds that name, with a kind
   /// of value that tr-lang has no form for.
@@ -43,8 +50,12 @@ class RunErrors {
   Diagnostic leftover_values(std::size_t count, std::string_view shown) const;
 
  private:
+  void blame_missing_return(Diagnostic& error, const Word& word) const;
+
   const Program& program_;
   Locale locale_;
+  /// Read when first needed.
+  mutable std::optional<Signatures> signatures_;
 };
 
 }  // namespace polyrun::tr_lang

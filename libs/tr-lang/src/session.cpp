@@ -12,7 +12,7 @@
 #include "run/failure.hpp"
 #include "run/inheritance.hpp"
 #include "run/natives.hpp"
-#include "syntax/loader.hpp"
+#include "tools/forewarn.hpp"
 
 namespace polyrun::tr_lang {
 
@@ -52,8 +52,8 @@ class TrLangSession final : public Session {
 
   void run(const SourcePtr& source, Runtime& runtime) override {
     const std::span<const Value> stack = runtime.mode.interactive ? stack_ : std::span<Value>();
-    const Inheritance inheritance(load_program(source, frontend_, runtime.workspace),
-                                  runtime.variables, stack);
+    LoadedProgram loaded = load_and_forewarn(source, frontend_, runtime, stack.size());
+    const Inheritance inheritance(std::move(loaded.program), runtime.variables, stack);
     const Unit& unit = inheritance.unit();
     const compiler::CompileOptions options = {.optimise = runtime.options().optimise,
                                               .exports = runtime.mode.keep_variables,
@@ -81,7 +81,7 @@ class TrLangSession final : public Session {
       throw;
     }
     export_variables(machine, bridge);
-    settle_stack(machine, bridge, reporter);
+    if (runtime.mode.interactive || !loaded.has_slips) settle_stack(machine, bridge, reporter);
   }
 
   std::string summary() const override { return summary_; }

@@ -70,6 +70,9 @@ TEST(Render, ShowsAnEditInThreeForms) {
 
   diagnostic.hint = "write `say ğ ok now`";
   EXPECT_TRUE(shown(diagnostic, DiagnosticFormat::Plain).ends_with("write `say ğ ok now`\n"));
+  diagnostic.hint = "write: `say ğ ok now`";
+  EXPECT_NE(shown(diagnostic, DiagnosticFormat::Rich).find("= hint: write:\n2 |   say ğ ok now\n"),
+            std::string::npos);
 }
 
 TEST(Render, ShowsAnEditThatAddsALine) {

@@ -48,7 +48,7 @@ TEST_F(Tools, CheckFindsWhatIsCertain) {
            {"işlev f -> a -> b son 1 f", "KümedeYeterliDeğişkenYok@f"},
            {"işlev f 1 son f de", "KümedeYeterliDeğişkenYok@de"},
            {":. girdi = '' iken at 1 1 son", "KümedeYeterliDeğişkenYok@at"},
-           {"girdi + 1 de girdi < 2 de", "Desteklenmeyenİşlem@+ Desteklenmeyenİşlem@<"},
+           {"'1' + 1 de '1' < 2 de", "Desteklenmeyenİşlem@+ Desteklenmeyenİşlem@<"},
            {"1 sına 1@liste de", "BeklenmedikTip@sına DeğerHatası@@liste"},
            {"işlev f 1 ver 2 de son", "?UlaşılamayanKod@2"},
            {"işlev f ise 1 ver yoksa 2 ver son 3 son", "?UlaşılamayanKod@3"},
@@ -98,7 +98,7 @@ TEST_F(Tools, FormatsInOneStyle) {
             "işlev f -> n\n  n ise\n    1\n  yoksa\n    # iki\n    2\n  son\nson\n"},
            {":.\na\niken\nb--\nson", ":.\n  a\niken\n  b --\nson\n"},
            {"yükle 'm' *yükle( m : * )", "yükle 'm'* yükle (m:*)\n"},
-           {"m : a @ yazı ! b ! = m: .x", "m:a@yazı !b ! = m: .x\n"},
+           {"m : a @ yazı ! b ! < m: .x", "m:a@yazı !b ! < m: .x\n"},
            {"a:son de\na:ise de\n1 de", "a:son de\na:ise de\n1 de\n"},
            {"blok b\n'a\n b' -* c\n d *- son", "blok b\n  'a\n b' -* c\n d *- son\n"},
        }) {

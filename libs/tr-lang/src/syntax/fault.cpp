@@ -1,12 +1,14 @@
 #include "syntax/fault.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <string>
 #include <utility>
 
 #include "polyrun/core/name_table.hpp"
 #include "syntax/keywords.hpp"
 #include "syntax/lexer.hpp"
+#include "syntax/missing_end.hpp"
 
 namespace polyrun::tr_lang {
 namespace {
@@ -36,6 +38,7 @@ FaultWording wording_of(FaultKind kind) {
     case FaultKind::MalformedImport: return {&say::malformed_import, &say::import_forms_hint};
     case FaultKind::MistypedKeyword: return {&say::keyword_case};
     case FaultKind::UnclosedBlock: return {&say::unclosed_block};
+    case FaultKind::MissingEnd: return {&say::unclosed_block, &say::missing_end_hint};
     case FaultKind::StrayEnd: return {&say::stray_end};
     case FaultKind::StrayElse: return {&say::stray_else};
     case FaultKind::SecondElse: return {&say::second_else};
@@ -72,6 +75,9 @@ Diagnostic describe(const Fault& fault, const SourcePtr& source, Locale locale) 
       .message = (*wording.message)(locale, {text, related, line}),
       .location = {source, fault.span},
       .hint = wording.hint != nullptr ? (*wording.hint)(locale, {text, related, line}) : "",
+      .edit = fault.kind == FaultKind::MissingEnd
+                  ? std::optional(missing_end(*source, fault.span, fault.related))
+                  : std::nullopt,
   };
 }
 

@@ -28,6 +28,8 @@ enum class FaultKind : std::uint8_t {
 
   // Faults of structure, which a mistyped keyword would explain.
   UnclosedBlock,
+  /// The same, where indentation shows that the block ends with the lexeme `related`.
+  MissingEnd,
   StrayEnd,
   StrayElse,
   SecondElse,

@@ -8,6 +8,7 @@
 #include "polyrun/core/unicode.hpp"
 #include "syntax/keywords.hpp"
 #include "syntax/lexer.hpp"
+#include "syntax/missing_end.hpp"
 #include "syntax/precedence.hpp"
 #include "syntax/word_for.hpp"
 
@@ -380,6 +381,7 @@ class Parser {
 
     const bool only_mendable = mendable_faults_ > 0 && mendable_faults_ == file_.faults.size();
     file_.unfinished = !blame_mistyped_keywords(*source_, file_.faults) && only_mendable;
+    place_missing_ends(*source_, file_.faults);
     std::stable_sort(file_.faults.begin(), file_.faults.end(),
                      [](const Fault& a, const Fault& b) { return a.span.begin < b.span.begin; });
   }

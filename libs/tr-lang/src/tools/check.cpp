@@ -1,9 +1,8 @@
 #include <map>
+#include <utility>
 #include <vector>
 
-#include "syntax/loader.hpp"
-#include "tools/findings.hpp"
-#include "tools/name_census.hpp"
+#include "tools/review.hpp"
 #include "tools/tools.hpp"
 
 namespace polyrun::tr_lang {
@@ -24,11 +23,10 @@ void check_source(const SourcePtr& source, const Frontend& frontend, Workspace& 
     workspace.report(frontend, finding);
   };
 
-  const Draft draft = load_draft(source, frontend, workspace, report);
-  const NameCensus census(draft.program);
-  const Locale locale = workspace.locale(frontend);
-  if (draft.complete) check_names(draft, census, locale, report);
-  if (draft.intact) check_flow(draft.program, census, locale, report);
+  const Reviewer reviewer(frontend, workspace);
+  Review review = reviewer.review(source);
+  if (review.is_cut_short) return reviewer.analyse(source, report);
+  for (const Diagnostic& finding : in_order(std::move(review), source)) report(finding);
 }
 
 }  // namespace polyrun::tr_lang

@@ -46,7 +46,8 @@ class FlowChecker {
         errors_(program, locale),
         report_(report) {}
 
-  void check() {
+  void check(std::size_t stack_height) {
+    state_.height = static_cast<std::int64_t>(stack_height);
     for (at_ = 0; at_ < program_.words.size(); ++at_) {
       const Word& word = program_.words[at_];
       note_if_unreachable(word);
@@ -256,9 +257,9 @@ class FlowChecker {
 
 }  // namespace
 
-void check_flow(const Program& program, const NameCensus& census, Locale locale,
-                const DiagnosticHandler& report) {
-  FlowChecker(program, census, locale, report).check();
+void check_flow(const Program& program, const NameCensus& census, std::size_t stack_height,
+                Locale locale, const DiagnosticHandler& report) {
+  FlowChecker(program, census, locale, report).check(stack_height);
 }
 
 }  // namespace polyrun::tr_lang

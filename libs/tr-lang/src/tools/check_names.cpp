@@ -96,7 +96,7 @@ class NameChecker {
       return report_(finding);
     }
     const std::uint32_t first = census_.names[word.operand].first_at_top_level;
-    if (!at_top_level || !intact_) return;
+    if (!at_top_level || !intact_ || census_.names[word.operand].is_given) return;
     if (std::min(first, census_.first_use_all_at_top_level) < horizon_) return;
     const Sentence& why = first == NameCensus::never ? say::defined_inside : say::not_defined_yet;
     report_({.name = std::string(error_name::unknown_name),

@@ -1,11 +1,15 @@
 // The one style: the author's lines, indented two spaces a level, with single spaces between words
-// and at most one blank line in a row. Only white space changes, so meaning cannot.
+// and at most one blank line in a row. Only white space changes, so meaning cannot. A line with
+// a slip keeps its spacing, as `x = = 5` would hide what `x == 5` was meant to be.
 #include <algorithm>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "polyrun/core/unicode.hpp"
 #include "syntax/lexer.hpp"
 #include "syntax/parser.hpp"
+#include "tools/review.hpp"
 #include "tools/tools.hpp"
 
 namespace polyrun::tr_lang {
@@ -21,7 +25,8 @@ constexpr bool closes_level(Lex kind) {
 
 class Formatter {
  public:
-  explicit Formatter(const Source& source) : source_(source) {}
+  Formatter(const Source& source, std::vector<Span> kept)
+      : source_(source), kept_(std::move(kept)) {}
 
   std::string format() && {
     out_.reserve(source_.size());
@@ -47,7 +52,10 @@ class Formatter {
     if (out_.empty()) return;
     const std::string_view gap = source_.text({last_.span.end, next.span.begin});
     const auto breaks = std::count(gap.begin(), gap.end(), '\n');
-    if (breaks > 0) {
+    while (next_kept_ < kept_.size() && kept_[next_kept_].end <= next.span.begin) ++next_kept_;
+    if (next_kept_ < kept_.size() && kept_[next_kept_].begin < next.span.begin) {
+      out_ += gap;
+    } else if (breaks > 0) {
       const bool continues_block = next.kind == Lex::Else || next.kind == Lex::While;
       out_.append(breaks > 1 ? 2 : 1, '\n');
       out_.append(2 * static_cast<std::size_t>(
@@ -79,6 +87,9 @@ class Formatter {
   }
 
   const Source& source_;
+  /// The stretches to leave as typed, in order.
+  std::vector<Span> kept_;
+  std::size_t next_kept_ = 0;
   std::string out_;
   Lexeme last_;
   bool after_import_path_ = false;
@@ -95,7 +106,7 @@ std::optional<std::string> format_source(const SourcePtr& source, const Frontend
     workspace.report(frontend, describe(fault, source, workspace.locale(frontend)));
   }
   if (!faults.empty()) return std::nullopt;
-  return Formatter(*source).format();
+  return Formatter(*source, Reviewer(frontend, workspace).review(source).slip_lines).format();
 }
 
 }  // namespace polyrun::tr_lang

@@ -1,0 +1,51 @@
+// All that can be said of a program without running it, with each fault said once.
+//
+// The analyses see symptoms: `if x == 5:` is an unknown name, a stack underflow, and a stray `son`
+// some lines on. The search for slips sees the cause. So the program is analysed again with its
+// slips corrected, and whatever no longer shows is put down to them.
+#pragma once
+
+#include <vector>
+
+#include "polyrun/core/frontend.hpp"
+#include "syntax/loader.hpp"
+#include "tools/findings.hpp"
+
+namespace polyrun::tr_lang {
+
+struct Review {
+  /// One for each line with a slip, in order. It is an error if it is sure to cause one.
+  std::vector<Diagnostic> slips;
+  /// The code of those lines.
+  std::vector<Span> slip_lines;
+  std::vector<Diagnostic> others;
+  /// There were too many findings to weigh against each other, and `others` has only the first.
+  bool is_cut_short = false;
+};
+
+/// The slips and the other findings together: those in `main` by place, then those in its imports.
+std::vector<Diagnostic> in_order(Review review, const SourcePtr& main);
+
+class Reviewer {
+ public:
+  Reviewer(const Frontend& frontend, Workspace& workspace, Surroundings surroundings = {})
+      : frontend_(frontend), workspace_(workspace), surroundings_(surroundings) {}
+
+  /// Throws Stop.
+  Review review(const SourcePtr& source) const;
+  /// For a program that has loaded without a fault.
+  Review review(const Draft& draft) const { return review(draft, {}); }
+
+  /// Reports symptoms only, as they are found.
+  void analyse(const SourcePtr& source, const DiagnosticHandler& report) const;
+
+ private:
+  Review review(const Draft& draft, Review review) const;
+  void analyse(const Draft& draft, const NameCensus& census, const DiagnosticHandler& report) const;
+
+  const Frontend& frontend_;
+  Workspace& workspace_;
+  Surroundings surroundings_;
+};
+
+}  // namespace polyrun::tr_lang
