@@ -13,7 +13,7 @@ endforeach()
 # An installed header is a promise for ever, so each is listed by name.
 set(core_headers
     budget descriptor_io diagnostic frontend io name_table number_text options outline registry
-    render runtime source stop unicode value variables wording workspace)
+    render runtime source stop typed_function unicode value variables wording workspace)
 foreach(header IN LISTS core_headers)
   install(FILES libs/core/include/polyrun/core/${header}.hpp
           DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/polyrun/core)

@@ -13,11 +13,19 @@ constexpr std::uint64_t most_memory = std::uint64_t{1} << 60;
 
 }  // namespace
 
-Budget::Budget(const Limits& limits, const std::atomic<bool>* cancelled)
-    : limits_(limits),
-      cancelled_(cancelled),
-      start_(std::chrono::steady_clock::now()),
-      memory_left_(std::min(limits.max_memory, most_memory)) {}
+Budget::Budget(const Limits& limits, const std::atomic<bool>* cancelled) : cancelled_(cancelled) {
+  restart(limits);
+}
+
+void Budget::restart(const Limits& limits) {
+  limits_ = limits;
+  // Reading the clock would be a large part of the cost of a short call.
+  if (limits.timeout) start_ = std::chrono::steady_clock::now();
+  fuel_ = 0;
+  steps_granted_ = 0;
+  memory_left_ = std::min(limits.max_memory, most_memory);
+  unpolled_work_ = 0;
+}
 
 void Budget::refuel() {
   const std::uint64_t taken = steps_granted_ - static_cast<std::uint64_t>(fuel_);

@@ -129,6 +129,30 @@ Error explain_nested_evaluation(const Options& options) {
   return error;
 }
 
+Error explain_unknown_function(std::string_view name, const Variables& variables,
+                               const Options& options) {
+  const Locale locale = locale_for(options, nullptr);
+  // What comes before a colon names a record, in which the function is a member.
+  const std::string_view head = name.substr(0, name.find(':'));
+  const std::string_view rest = name.substr(head.size());
+  const bool exists = variables.index_of(head).has_value();
+  Error error =
+      error_of(nullptr, Status::Failed, say::unknown_function,
+               (exists ? say::not_a_function : say::no_such_function)(locale, {excerpt(name)}));
+  if (exists) return error;
+
+  NearName near(head);
+  const Value::Kind wanted = rest.empty() ? Value::Kind::Function : Value::Kind::Record;
+  for (std::uint32_t index = 0; index < variables.size(); ++index) {
+    if (variables.kind(index) == wanted) near.consider(variables.name(index));
+  }
+  if (near.best()) {
+    error.diagnostic().hint =
+        say::did_you_mean(locale, {excerpt(*near.best() + std::string(rest))});
+  }
+  return error;
+}
+
 Diagnostic explain_omitted_warnings(std::size_t shown, const Options& options,
                                     const Frontend* frontend) {
   return {.severity = Severity::Warning,

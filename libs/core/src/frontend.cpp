@@ -7,6 +7,14 @@
 
 namespace polyrun {
 
+std::unique_ptr<PreparedProgram> Session::prepare(const SourcePtr& source, Runtime&) {
+  return make_prepared_program([this, source](Runtime& runtime) { run(source, runtime); });
+}
+
+bool Session::call(std::string_view, std::span<const Value>, Value&, Runtime&) {
+  return false;
+}
+
 std::optional<std::uint32_t> Frontend::recognise(const SourcePtr&, Workspace&) const {
   return std::nullopt;
 }

@@ -62,6 +62,12 @@ Output::Output(Writer& writer, Budget& budget)
   measure_room();
 }
 
+void Output::restart() {
+  next_ = buffer_.get();
+  flushed_ = 0;
+  measure_room();
+}
+
 void Output::flush(const Budget& patience) {
   if (on_flush_) on_flush_();
   const std::string_view pending(buffer_.get(), buffered());

@@ -29,6 +29,7 @@ inline constexpr std::string_view file_error = "File Error";
 inline constexpr std::string_view encoding_error = "Encoding Error";
 inline constexpr std::string_view encoding_guessed = "Encoding Guessed";
 inline constexpr std::string_view unknown_language = "Unknown Language";
+inline constexpr std::string_view unknown_function = "Unknown Function";
 inline constexpr std::string_view host_error = "Host Error";
 inline constexpr std::string_view too_many_warnings = "Too Many Warnings";
 
@@ -65,6 +66,10 @@ inline constexpr Sentence exception_thrown{"an exception ended the run: {}",
                                            "bir istisna çalıştırmayı sonlandırdı: {}"};
 inline constexpr Sentence already_running{"this context is already running a program",
                                           "bu bağlam zaten bir program çalıştırıyor"};
+inline constexpr Sentence no_such_function{"there is no function named '{}'",
+                                           "'{}' adında bir işlev yok"};
+inline constexpr Sentence not_a_function{"'{}' is not a function that can be called",
+                                         "'{}' çağrılabilecek bir işlev değil"};
 inline constexpr Sentence use_another_context{"evaluate it in a second context",
                                               "ikinci bir bağlamda çalıştırın"};
 inline constexpr Sentence warnings_omitted{"only the first {} warnings are shown",

@@ -120,18 +120,6 @@ Value Value::function(std::shared_ptr<const Function> function) {
   return value;
 }
 
-bool Value::as_boolean() const {
-  return std::get<bool>(data_);
-}
-
-std::int64_t Value::as_integer() const {
-  return std::get<std::int64_t>(data_);
-}
-
-double Value::as_float() const {
-  return kind() == Kind::Integer ? static_cast<double>(as_integer()) : std::get<double>(data_);
-}
-
 const std::string& Value::as_text() const {
   return *std::get<std::shared_ptr<const std::string>>(data_);
 }

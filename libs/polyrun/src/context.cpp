@@ -2,33 +2,44 @@
 
 #include <utility>
 
-#include "evaluation.hpp"
-#include "polyrun/core/explain.hpp"
-#include "polyrun/core/unicode.hpp"
+#include "evaluator.hpp"
+#include "polyrun/core/stop.hpp"
 
 namespace polyrun {
 namespace {
 
-Result result_of(const Error& error) {
-  return {.status = error.status(), .diagnostics = {error.diagnostic()}};
-}
-
-/// Programs' names are in NFC, however they were typed.
-std::string canonical_name(std::string_view name) {
-  return unicode::to_nfc(unicode::repaired(name));
-}
+constexpr std::string_view snippet_name = "<eval>";
 
 }  // namespace
 
-class Context::State : public LastingState {
+class Context::State : public Evaluator {
  public:
-  using LastingState::LastingState;
-
-  bool is_running = false;
+  using Evaluator::Evaluator;
 };
 
+struct CompiledProgram::Body {
+  /// It comes first so that it is destroyed last: the program belongs to one of its sessions.
+  std::shared_ptr<Context::State> state;
+  PreparedDocument prepared;
+  Result compilation;
+};
+
+bool CompiledProgram::ok() const {
+  return body_->compilation.ok();
+}
+
+const std::vector<Diagnostic>& CompiledProgram::diagnostics() const {
+  return body_->compilation.diagnostics;
+}
+
+Result CompiledProgram::run(RunMode mode) const {
+  // A host function that the program calls might destroy this object.
+  const std::shared_ptr<Body> body = body_;
+  return ok() ? body->state->run(body->prepared, mode) : body->compilation;
+}
+
 Context::Context(Options options, Host host, Registry registry)
-    : state_(std::make_unique<State>(std::move(options), std::move(host), std::move(registry))) {}
+    : state_(std::make_shared<State>(std::move(options), std::move(host), std::move(registry))) {}
 
 Context::Context(Context&&) noexcept = default;
 Context& Context::operator=(Context&&) noexcept = default;
@@ -36,7 +47,7 @@ Context::~Context() = default;
 
 Result Context::eval(std::string_view language, std::string code) {
   std::vector<Script> scripts;
-  scripts.push_back({"<eval>", std::string(language), std::move(code)});
+  scripts.push_back({std::string(snippet_name), std::string(language), std::move(code)});
   return run(std::move(scripts));
 }
 
@@ -45,28 +56,39 @@ Result Context::eval_file(std::string path, std::string_view language) {
 }
 
 Result Context::run(std::vector<Script> scripts, RunMode mode) {
-  State& state = *state_;
-  if (state.is_running) return result_of(explain_nested_evaluation(state.options));
-  state.is_running = true;
-  try {
-    Result result = Evaluation(state).run(std::move(scripts), mode);
-    state.is_running = false;
-    return result;
-  } catch (...) {
-    state.is_running = false;
-    return result_of(explain_current_exception(state.options, nullptr));
-  }
+  return state_->run(std::move(scripts), mode);
+}
+
+CallResult Context::call(std::string_view name, std::span<const Value> arguments) {
+  return state_->call(name, arguments);
+}
+
+CompiledProgram Context::compile(std::string_view language, std::string code) {
+  return compile_script({std::string(snippet_name), std::string(language), std::move(code)});
+}
+
+CompiledProgram Context::compile_file(std::string path, std::string_view language) {
+  return compile_script({std::move(path), std::string(language)});
+}
+
+CompiledProgram Context::compile_script(Script script) {
+  auto body = std::make_shared<CompiledProgram::Body>();
+  body->state = state_;
+  body->compilation = state_->prepare(std::move(script), body->prepared);
+  return CompiledProgram(std::move(body));
 }
 
 std::optional<Value> Context::get(std::string_view name) const {
-  const Value* value = state_->variables.find(canonical_name(name));
-  return value ? std::optional(*value) : std::nullopt;
+  try {
+    const Value* value = state_->variables().find(canonical_name(name));
+    return value ? std::optional(*value) : std::nullopt;
+  } catch (const Stop&) {
+    return std::nullopt;
+  }
 }
 
 void Context::set(std::string_view name, Value value) {
-  const std::string canonical = canonical_name(name);
-  state_->given.set(canonical, value);
-  state_->variables.set(canonical, std::move(value));
+  state_->give(canonical_name(name), std::move(value));
 }
 
 void Context::define(std::string_view name, std::size_t arity, HostFunction::Body body) {
@@ -75,28 +97,23 @@ void Context::define(std::string_view name, std::size_t arity, HostFunction::Bod
 }
 
 const Variables& Context::variables() const {
-  return state_->variables;
+  return state_->variables();
 }
 
 void Context::cancel() noexcept {
-  static_assert(std::atomic<bool>::is_always_lock_free, "a signal handler may not take a lock");
-  state_->cancelled.store(true);
+  state_->cancel();
 }
 
 Options& Context::options() {
-  return state_->options;
+  return state_->next_options();
 }
 
 const Registry& Context::registry() const {
-  return state_->registry;
+  return state_->registry();
 }
 
 std::string Context::summary(std::string_view language) const {
-  for (const Frontend* frontend : state_->registry.named(language)) {
-    const auto found = state_->sessions.find(frontend);
-    if (found != state_->sessions.end() && found->second) return found->second->summary();
-  }
-  return {};
+  return state_->summary(language);
 }
 
 }  // namespace polyrun

@@ -3,6 +3,7 @@
 #include <array>
 #include <map>
 #include <span>
+#include <vector>
 
 #include "debuggee.hpp"
 #include "messages.hpp"
@@ -64,19 +65,48 @@ class Batch {
   std::size_t size_ = 0;
 };
 
+/// A source's statements up to the first malformed one, with the parser that holds its fault.
+struct ParsedSource {
+  explicit ParsedSource(const Source& source) : parser(source.text(), source.code_begin()) {
+    for (Statement statement; parser.next(statement);) {
+      statements.push_back(statement);
+      if (statement.kind == Statement::Kind::Malformed) break;
+    }
+  }
+
+  Parser parser;
+  std::vector<Statement> statements;
+};
+
 class TurtleSession final : public Session {
  public:
   explicit TurtleSession(const Frontend& frontend) : frontend_(frontend) {}
 
   void run(const SourcePtr& source, Runtime& runtime) override {
+    execute(source, nullptr, runtime);
+  }
+
+  std::unique_ptr<PreparedProgram> prepare(const SourcePtr& source, Runtime& runtime) override {
+    ParsedSource parsed(*source);
+    if (!parsed.statements.empty() && parsed.statements.back().kind == Statement::Kind::Malformed) {
+      raise(parsed.parser.fault(), source, runtime);
+    }
+    return make_prepared_program([this, source, parsed = std::move(parsed)](Runtime& now) mutable {
+      execute(source, &parsed, now);
+    });
+  }
+
+ private:
+  /// Without `parsed`, the source is parsed as it runs, which takes no memory for its statements.
+  void execute(const SourcePtr& source, ParsedSource* parsed, Runtime& runtime) {
     Table table(runtime.variables, runtime.budget);
     table.reserve_for(source->text());
     try {
       if (runtime.probe == nullptr) {
-        load(source, table, runtime);
+        load(source, parsed, table, runtime);
       } else {
         run_watched(runtime.probe, TurtleDebuggee(source, table),
-                    [&] { load(source, table, runtime); });
+                    [&] { load(source, parsed, table, runtime); });
       }
       if (runtime.mode.print_result) table.print(runtime.output);
     } catch (...) {
@@ -86,15 +116,13 @@ class TurtleSession final : public Session {
     keep(table, runtime);
   }
 
- private:
-  void load(const SourcePtr& source, Table& table, Runtime& runtime) const {
+  void load(const SourcePtr& source, ParsedSource* parsed, Table& table, Runtime& runtime) const {
     SpelledFloats with_floats(floats_, table, runtime.variables);
     Scope& scope = runtime.mode.interactive ? static_cast<Scope&>(with_floats) : table;
-    Parser parser(source->text(), source->code_begin());
     Probe* const probe = runtime.probe;
     StepSite site = 0;
-    for (Batch batch; batch.read(parser, table);) {
-      for (const Statement& statement : batch.statements()) {
+    const auto run_all = [&](Parser& parser, std::span<const Statement> statements) {
+      for (const Statement& statement : statements) {
         try {
           if (probe && statement.kind != Statement::Kind::Comment) probe->step(site, 0);
           ++site;
@@ -110,7 +138,10 @@ class TurtleSession final : public Session {
           throw;
         }
       }
-    }
+    };
+    if (parsed != nullptr) return run_all(parsed->parser, parsed->statements);
+    Parser parser(source->text(), source->code_begin());
+    for (Batch batch; batch.read(parser, table);) run_all(parser, batch.statements());
   }
 
   void raise(Diagnostic diagnostic, const SourcePtr& source, Runtime& runtime) const {

@@ -8,9 +8,8 @@
 namespace polyrun::turtlescript {
 namespace {
 
-bool has_text(const Value& value) {
+bool has_text(Value::Kind kind) {
   using enum Value::Kind;
-  const Value::Kind kind = value.kind();
   return kind == Boolean || kind == Integer || kind == Float || kind == Text;
 }
 
@@ -35,23 +34,24 @@ std::optional<Datum> Table::find(std::string_view name) {
 
 std::optional<Datum> Table::find_outside(std::string_view name) {
   if (borrowed_.find(name) == nullptr) {
-    const Value* value = outside_.find(name);
-    if (value == nullptr || !has_text(*value)) return std::nullopt;
-    borrowed_.set(name, value->kind() == Value::Kind::Text ? *value : scalar_text(*value));
+    const std::optional<std::uint32_t> index = outside_.index_of(name);
+    if (!index || !has_text(outside_.kind(*index))) return std::nullopt;
+    const Value& value = outside_.value(*index);
+    borrowed_.set(name, value.kind() == Value::Kind::Text ? value : scalar_text(value));
   }
   return Datum{Type::String, 0, borrowed_.find(name)->as_text()};
 }
 
 std::string Table::explain_missing(std::string_view name) {
-  if (const Value* value = outside_.find(name)) {
-    return fill(messages::has_no_form, {excerpt(name), kind_name(value->kind())});
+  if (const std::optional<std::uint32_t> index = outside_.index_of(name)) {
+    return fill(messages::has_no_form, {excerpt(name), kind_name(outside_.kind(*index))});
   }
   if (near_name_searches_left_ == 0) return {};
   --near_name_searches_left_;
   NearName near(name);
   for (std::uint32_t index = 0; index < names_.size(); ++index) near.consider(names_[index]);
   for (std::uint32_t index = 0; index < outside_.size(); ++index) {
-    if (has_text(outside_.value(index))) near.consider(outside_.name(index));
+    if (has_text(outside_.kind(index))) near.consider(outside_.name(index));
   }
   return near.best() ? fill(messages::did_you_mean_variable, {excerpt(*near.best())}) : "";
 }

@@ -19,6 +19,9 @@ class Budget {
   /// Starts the clock. `cancelled` may be set from another thread or a signal handler.
   explicit Budget(const Limits& limits, const std::atomic<bool>* cancelled = nullptr);
 
+  /// Makes the whole allowance available again, under these limits, and restarts the clock.
+  void restart(const Limits& limits);
+
   const Limits& limits() const { return limits_; }
 
   void step() {
@@ -65,7 +68,7 @@ class Budget {
   std::chrono::steady_clock::time_point start_;
   std::int64_t fuel_ = 0;
   std::uint64_t steps_granted_ = 0;
-  std::uint64_t memory_left_;
+  std::uint64_t memory_left_ = 0;
   std::uint64_t unpolled_work_ = 0;
   std::function<void()> on_batch_used_;
 };

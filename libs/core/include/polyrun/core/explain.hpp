@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <string_view>
 
 #include "polyrun/core/diagnostic.hpp"
 #include "polyrun/core/options.hpp"
@@ -11,6 +12,7 @@
 namespace polyrun {
 
 class Frontend;
+class Variables;
 
 /// With Status::OutputClosed, the diagnostic is not meant to be shown.
 Error explain(const Stop& stop, const Options& options, const Frontend* frontend);
@@ -19,6 +21,9 @@ Error explain(const Stop& stop, const Options& options, const Frontend* frontend
 Error explain_current_exception(const Options& options, const Frontend* frontend);
 
 Error explain_nested_evaluation(const Options& options);
+/// For a name that the host has called, and that no language has a function for.
+Error explain_unknown_function(std::string_view name, const Variables& variables,
+                               const Options& options);
 
 /// Stands for all the warnings after the first `shown`.
 Diagnostic explain_omitted_warnings(std::size_t shown, const Options& options,

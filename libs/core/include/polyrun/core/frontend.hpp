@@ -5,8 +5,10 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "polyrun/core/diagnostic.hpp"
@@ -52,6 +54,27 @@ struct FrontendInfo {
   std::string_view limit_error_name = "Limit Exceeded";
 };
 
+/// A program that has been parsed, and can be run any number of times. It is destroyed before the
+/// session that made it.
+class PreparedProgram {
+ public:
+  virtual ~PreparedProgram() = default;
+
+  /// As Session::run.
+  virtual void run(Runtime& runtime) = 0;
+};
+
+/// A PreparedProgram that calls `action(runtime)`, which may own what it needs.
+template <typename Action>
+std::unique_ptr<PreparedProgram> make_prepared_program(Action action) {
+  struct Wrapper final : PreparedProgram {
+    explicit Wrapper(Action wrapped) : body(std::move(wrapped)) {}
+    void run(Runtime& runtime) override { body(runtime); }
+    Action body;
+  };
+  return std::make_unique<Wrapper>(std::move(action));
+}
+
 /// One language's state within one context. It lasts from run to run, through errors.
 class Session {
  public:
@@ -62,6 +85,16 @@ class Session {
 
   /// What a REPL shows after an entry, such as the stack; empty for nothing.
   virtual std::string summary() const { return {}; }
+
+  /// Parses a source for Context::compile, and throws Error if it cannot be run. By default the
+  /// result only keeps the source, and gives it to `run` each time.
+  virtual std::unique_ptr<PreparedProgram> prepare(const SourcePtr& source, Runtime& runtime);
+
+  /// Runs a function for Context::call, and stores in `result` whatever it gives back. Returns
+  /// false, having done nothing, if `name` is no function that this language can call. `name` is as
+  /// the host wrote it. Otherwise it behaves as `run`.
+  virtual bool call(std::string_view name, std::span<const Value> arguments, Value& result,
+                    Runtime& runtime);
 };
 
 /// Has no state of its own, so one frontend serves any number of contexts and threads.

@@ -53,6 +53,8 @@ class Output {
   void flush() { flush(budget_); }
   /// The same, waiting as long as `patience` allows: for when the run's own time is up.
   void flush(const Budget& patience);
+  /// Starts afresh for another run: drops what is buffered, and counts the output limit from here.
+  void restart();
   bool has_pending() const { return buffered() > 0; }
   /// `listener` is called at the start of each flush, even one with nothing to pass on.
   void on_flush(std::function<void()> listener) { on_flush_ = std::move(listener); }

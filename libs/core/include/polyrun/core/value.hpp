@@ -42,10 +42,12 @@ class Value {
   Kind kind() const { return static_cast<Kind>(data_.index()); }
 
   // Each of these throws std::bad_variant_access on a value of another kind.
-  bool as_boolean() const;
-  std::int64_t as_integer() const;
+  bool as_boolean() const { return std::get<bool>(data_); }
+  std::int64_t as_integer() const { return std::get<std::int64_t>(data_); }
   /// Takes an integer too.
-  double as_float() const;
+  double as_float() const {
+    return kind() == Kind::Integer ? static_cast<double>(as_integer()) : std::get<double>(data_);
+  }
   const std::string& as_text() const;
   std::span<const Value> as_list() const;
   Elements list_elements() const;
@@ -103,15 +105,21 @@ class HostFunction final : public Function {
  public:
   using Body = std::function<Value(std::span<const Value> arguments)>;
 
-  HostFunction(std::string name, std::size_t arity, Body body)
-      : Function(std::move(name)), arity_(arity), body_(std::move(body)) {}
+  HostFunction(std::string name, std::size_t arity, Body body, bool gives_result = true)
+      : Function(std::move(name)),
+        arity_(arity),
+        body_(std::move(body)),
+        gives_result_(gives_result) {}
 
   std::size_t arity() const { return arity_; }
+  /// If not, the program gets nothing back, rather than the null that the body returns.
+  bool gives_result() const { return gives_result_; }
   Value operator()(std::span<const Value> arguments) const { return body_(arguments); }
 
  private:
   std::size_t arity_;
   Body body_;
+  bool gives_result_;
 };
 
 /// "null", "boolean", "integer", "float", "text", "list", "record" or "function".

@@ -42,6 +42,12 @@ class Workspace {
   /// Passes on a diagnostic of `frontend`'s, unless it is a warning and those are off.
   void report(const Frontend& frontend, Diagnostic diagnostic);
   std::size_t error_count() const { return error_count_; }
+  /// Forgets what it has reported, as for another run.
+  void restart() {
+    error_count_ = 0;
+    program_needs_utf8_ = false;
+    if (!guessed_.empty()) guessed_.clear();
+  }
 
   /// Reads and decodes a file, or a folder's entry file, and finds its language: `language` if
   /// given, else by extension and content. Throws Error (BadUsage) or Stop.
