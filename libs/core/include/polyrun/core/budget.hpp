@@ -53,6 +53,8 @@ class Budget {
   }
   void refund(std::uint64_t bytes) noexcept { memory_left_ += bytes; }
   std::uint64_t memory_left() const { return memory_left_; }
+  /// For an engine that charges and refunds in native code.
+  std::uint64_t& memory_counter() { return memory_left_; }
 
   /// Call with the depth that is about to be reached.
   void check_depth(std::uint64_t depth) const;

@@ -51,6 +51,8 @@ struct Options {
   bool dump_bytecode = false;
   /// Values for the options that frontends declare in FrontendInfo::settings, by name.
   std::map<std::string, std::string, std::less<>> settings = {};
+  /// Write the optimised SSA form to the output instead of running.
+  bool dump_ir = false;
 };
 
 }  // namespace polyrun
