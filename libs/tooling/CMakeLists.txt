@@ -17,9 +17,16 @@ polyrun_add_library(
   src/conformance/test_case.cpp
   src/conformance/update.cpp
   src/format.cpp
+  src/lsp/analysis.cpp
   src/lsp/answers.cpp
   src/lsp/buffers.cpp
+  src/lsp/client.cpp
+  src/lsp/diagnostics.cpp
+  src/lsp/documents.cpp
+  src/lsp/name_index.cpp
   src/lsp/positions.cpp
+  src/lsp/protocol.cpp
+  src/lsp/references.cpp
   src/lsp/server.cpp
   src/lsp/transport.cpp
   src/lsp/uri.cpp

@@ -39,11 +39,13 @@ polyrun_add_library(
   src/syntax/loader.cpp
   src/syntax/missing_end.cpp
   src/syntax/parser.cpp
+  src/tools/binding_table.cpp
   src/tools/check.cpp
   src/tools/check_flow.cpp
   src/tools/check_names.cpp
   src/tools/forewarn.cpp
   src/tools/format.cpp
+  src/tools/mentions.cpp
   src/tools/name_census.cpp
   src/tools/outline.cpp
   src/tools/review.cpp

@@ -7,6 +7,7 @@ polyrun_add_library(
   src/format.cpp
   src/frontend.cpp
   src/machine.cpp
+  src/mentions.cpp
   src/outline.cpp
   src/printer.cpp
   src/program.cpp)

@@ -96,6 +96,23 @@ class Finding(FilesTest):
         self.write("new.trl", '"ğ" de')
         self.assertEqual(self.polyrun("--encoding", "windows-1254", "p.trl"), Outcome("şğ"))
 
+    def test_a_faulty_turl_lang_is_blamed_by_the_programs_that_need_it(self) -> None:
+        self.write("turl.lang", "print: yaz\nvalue: değer")
+        for program in ("yaz value x", "print değer x"):
+            self.assert_fails(self.polyrun(self.write("a.turl", program)), 1, "turl.lang:1")
+        for program in ("print value x", "mark m\nprint value x"):
+            self.assertEqual(self.polyrun(self.write("a.turl", program)), Outcome("x\n"))
+        self.assert_fails(self.polyrun("--turl-lang", "gone", self.write("a.turl", "print value x")),
+                          2, "cannot read 'gone'")
+
+    def test_a_turl_lang_in_a_code_page_is_read_as_its_program_spells_it(self) -> None:
+        for word, code_page in [("oluştur", "1254"), ("créer", "1252"), ("создать", "1251")]:
+            self.write("app/turl.lang", f"create = {word}".encode("cp" + code_page))
+            self.write("app/a.turl", f"{word} string s = value {word}\nprint string s")
+            self.assert_fails(self.polyrun("app/a.turl"), 0, code_page, "save it as UTF-8",
+                              stdout=word + "\n")
+        self.assertEqual(self.polyrun(self.link("linked.turl", "app/a.turl")).stdout, "создать\n")
+
     def test_a_program_can_come_from_a_socket(self) -> None:
         ours, theirs = socket.socketpair()
         with ours, theirs:

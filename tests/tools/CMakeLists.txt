@@ -1,7 +1,7 @@
 # The subcommands, tested from outside as their users meet them.
 find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
 
-foreach(name check conformance_runner false_results fmt grading lsp neovim other_runner
+foreach(name check conformance_runner false_results fmt grading lsp lsp_rename neovim other_runner
              repl terminal trace)
   add_test(NAME tools.${name} COMMAND Python3::Interpreter -B
                                       ${CMAKE_CURRENT_SOURCE_DIR}/${name}_test.py)

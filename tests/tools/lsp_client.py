@@ -16,6 +16,8 @@ class Client:
         self.last_id = 0
         self.published: dict[str, Any] = {}
         self.error_codes: list[int] = []
+        self.last_error = ""
+        self.registered: list[Any] = []
 
     def close(self) -> int:
         self.server.communicate()
@@ -43,9 +45,12 @@ class Client:
             assert self.server.stdout.readline() == b"\r\n"
             message = json.loads(self.server.stdout.read(length))
             if message.get("id") == self.last_id:
+                self.last_error = message.get("error", {}).get("message", "")
                 return message["error"]["code"] if "error" in message else message["result"]
             if "error" in message:
                 self.error_codes.append(message["error"]["code"])
+            elif message["method"] == "client/registerCapability":
+                self.registered += message["params"]["registrations"]
             elif message["method"] == "textDocument/publishDiagnostics":
                 self.published[message["params"]["uri"]] = message["params"]["diagnostics"]
 
@@ -57,10 +62,10 @@ class Client:
         self.notify("textDocument/didChange", {"textDocument": {"uri": uri, "version": 2},
                                                "contentChanges": [{"text": text, **more}]})
 
-    def ask(self, question: str, uri: str, line: int = 0, character: int = 0) -> Any:
+    def ask(self, question: str, uri: str, line: int = 0, character: int = 0, **more: Any) -> Any:
         return self.request("textDocument/" + question,
                             {"textDocument": {"uri": uri},
-                             "position": {"line": line, "character": character}})
+                             "position": {"line": line, "character": character}, **more})
 
     def diagnostics(self, uri: str) -> Any:
         # Messages are handled in order, so any answer comes after them.

@@ -1,38 +1,18 @@
 """polyrun lsp, with a scripted client"""
-from typing import Any
-
-from harness import ToolTest, main
+from harness import main
 from languages import LANGUAGES
+from lsp_case import ServerCase, edited, span
 from lsp_client import Client
 
 
-def span(line: int, start: int, end: int) -> dict[str, Any]:
-    return {"start": {"line": line, "character": start}, "end": {"line": line, "character": end}}
-
-
-class ServerTest(ToolTest):
-    def setUp(self) -> None:
-        super().setUp()
-        self.client = self.connect()
-
-    def connect(self, *options: str) -> Client:
-        client = Client(*options)
-        self.addCleanup(client.close)
-        capabilities = client.request("initialize", {"capabilities": {}})["capabilities"]
-        self.token_types = capabilities["semanticTokensProvider"]["legend"]["tokenTypes"]
-        return client
-
-    def open(self, name: str, text: str) -> str:
-        uri = (self.folder / name).as_uri()
-        self.client.open(uri, text)
-        return uri
-
+class ServerTest(ServerCase):
     def tokens(self, uri: str) -> list[tuple[int, int, int, str]]:
         data = self.client.ask("semanticTokens/full", uri)["data"]
+        token_types = self.capabilities["semanticTokensProvider"]["legend"]["tokenTypes"]
         tokens, line, start = [], 0, 0
         for lines, columns, length, kind in zip(*(data[field::5] for field in range(4))):
             line, start = line + lines, columns + (0 if lines else start)
-            tokens.append((line, start, length, self.token_types[kind]))
+            tokens.append((line, start, length, token_types[kind]))
         return tokens
 
     def test_every_feature_in_every_language(self) -> None:
@@ -100,6 +80,67 @@ class ServerTest(ToolTest):
         self.client.notify("textDocument/didClose", {"textDocument": {"uri": module}})
         self.assertEqual((self.client.diagnostics(uri), self.client.diagnostics(module)), ([], []))
 
+    def test_an_import_may_be_unsaved_or_appear_on_disk_later(self) -> None:
+        client = self.client = self.connect(workspace={"didChangeWatchedFiles": {"dynamicRegistration": True}})
+        uri = self.open("a.trl", 'yükle "draft"* yükle "new/folder"* yükle "later"*')
+        self.assertEqual(len(client.diagnostics(uri)), 3)
+        self.assertEqual([item["method"] for item in client.registered], ["workspace/didChangeWatchedFiles"])
+        self.open("draft.trl", "")
+        self.open("new/folder/giriş.trl", "")
+        self.assertEqual(len(client.diagnostics(uri)), 1)
+        for change, text, errors in [(1, "", 0), (2, "1.2.3 at", 1)]:
+            later = self.write("later.trl", text).as_uri()
+            client.notify("workspace/didChangeWatchedFiles", {"changes": [{"uri": later, "type": change}]})
+            self.assertEqual(len(client.diagnostics(uri)), errors)
+
+    def test_a_change_is_checked_only_in_its_buffer_and_its_importers(self) -> None:
+        module = self.open("m.trl", "")
+        self.write("between.trl", 'yükle "m"*')
+        importer = self.open("a.trl", 'yükle "between"*')
+        other = self.open("b.trl", 'yükle "missing"*')
+        self.assertEqual(len(self.client.diagnostics(other)), 1)
+        # Were the other buffer checked again, it would find this.
+        self.write("missing.trl", "")
+        self.client.change(module, "1.2.3 at")
+        self.assertEqual([len(self.client.diagnostics(uri)) for uri in (importer, other)], [1, 1])
+
+    def test_a_lone_surrogate_is_a_replacement_character(self) -> None:
+        uri = self.open("a.ty", "t  old")
+        self.client.change(uri, "t  \ud83d \ude00\ud83d😀 \\ud83d")
+        self.assertEqual(self.client.ask("formatting", uri),
+                         [{"range": span(0, 0, 16), "newText": "t \ufffd \ufffd\ufffd😀 \\ud83d\n"}])
+
+    def test_after_a_change_is_lost_no_edit_brings_the_old_text_back(self) -> None:
+        uri = self.open("a.ty", "t  old")
+        self.client.change(uri, "new", range="nowhere")
+        self.assertEqual(self.client.ask("formatting", uri), -32803)
+        self.client.change(uri, "t  new")
+        self.assertEqual(self.client.ask("formatting", uri)[0]["newText"], "t new\n")
+
+    def test_markdown_goes_only_to_a_client_that_asks_for_it(self) -> None:
+        for formats, kind, shown in [(["plaintext"], "plaintext", "l a b"), (None, "plaintext", "l a b"),
+                                     (["markdown", "plaintext"], "markdown", "```\nl a b\n```")]:
+            self.client = self.connect(textDocument={
+                "hover": {"contentFormat": formats},
+                "completion": {"completionItem": {"documentationFormat": formats}}})
+            uri = self.open("a.ty", "l a b")
+            self.assertEqual(self.client.ask("hover", uri, 0, 2)["contents"], {"kind": kind, "value": shown})
+            for keyword_help in (self.client.ask("hover", uri)["contents"],
+                                 self.client.ask("completion", uri)[0]["documentation"]):
+                self.assertEqual((keyword_help["kind"], "`" in keyword_help["value"]), (kind, kind == "markdown"))
+
+    def test_a_correction_is_offered_as_a_quick_fix(self) -> None:
+        for name, text, corrected in [("a.trl", "1 -> x\r\nx == 1 de\r\n", "1 -> x\r\nx = 1 de\r\n"),
+                                      ("b.trl", "1 -> sayı\nsayi de\n", "1 -> sayı\nsayı de\n")]:
+            uri = self.open(name, text)
+            [action] = self.client.ask("codeAction", uri, range=span(1, 0, 0))
+            self.assertEqual(edited(text, action["edit"]["changes"][uri]), corrected)
+            self.assertIn(corrected.splitlines()[1], action["title"])
+            self.assertIn(action["diagnostics"][0], self.client.diagnostics(uri))
+            self.assertEqual(self.client.ask("codeAction", uri, range=span(0, 0, 0)), [])
+            self.assertEqual(self.client.ask("codeAction", uri, range=span(1, 0, 0),
+                                             context={"only": ["refactor"]}), [])
+
     def test_the_language_comes_from_the_editor_the_extension_or_the_option(self) -> None:
         self.client.open("untitled:1", "zap", "tyler")
         self.assertEqual(self.client.diagnostics("untitled:1")[0]["code"], "Unknown Command")
@@ -126,7 +167,7 @@ class ServerTest(ToolTest):
             for size in range(len(text)):
                 self.client.change(uri, text[:size])
                 for question in ["hover", "definition", "completion", "documentSymbol",
-                                 "semanticTokens/full", "formatting"]:
+                                 "semanticTokens/full", "formatting", "references"]:
                     self.assertNotIsInstance(self.client.ask(question, uri, 1, 99), int, text[:size])
 
     def test_survives_malformed_messages(self) -> None:
@@ -146,7 +187,7 @@ class ServerTest(ToolTest):
 
         self.assertEqual(client.request("textDocument/hover", {"position": "here"}), -32602)
         self.assertEqual(client.error_codes, [-32700] * 9 + [-32600] * 4)
-        self.assertEqual(client.request("textDocument/rename"), -32601)
+        self.assertEqual(client.request("textDocument/moniker"), -32601)
         self.assertIsNone(client.ask("definition", uri, 10**30, -5))
         self.assertIsNone(client.ask("hover", "file:///never/opened.ty"))
         self.assertEqual(client.ask("hover", uri)["range"], span(0, 0, 1))

@@ -22,14 +22,4 @@ inline constexpr Sentence cannot_encode{"the result has no form in {}",
                                         "sonuç {} kodlamasıyla yazılamıyor"};
 inline constexpr Sentence not_formatted{"{}: not formatted\n", "{}: biçimlendirilmemiş\n"};
 
-inline constexpr Text bad_header = "a message needs a Content-Length of at most 1 GiB";
-inline constexpr Text not_json = "the message is not JSON, or is nested too deeply";
-inline constexpr Text not_a_request = "the message is not a request or a notification";
-inline constexpr Text not_initialised = "the server has not been initialised";
-inline constexpr Text already_initialised = "the server has been initialised already";
-inline constexpr Text shut_down = "the server has been shut down";
-inline constexpr Text unknown_method = "there is no method '{}'";
-inline constexpr Text bad_parameters = "the parameters do not fit the method: {}";
-inline constexpr Text in_other_file = "{}:{}: {}";
-
 }  // namespace polyrun::tooling::messages

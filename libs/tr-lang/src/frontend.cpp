@@ -5,6 +5,7 @@
 #include "session.hpp"
 #include "syntax/import_path.hpp"
 #include "syntax/keywords.hpp"
+#include "tools/mentions.hpp"
 #include "tools/tools.hpp"
 
 namespace polyrun::tr_lang {
@@ -30,6 +31,10 @@ class TrLangFrontend final : public Frontend {
 
   Outline outline(const SourcePtr& source, Workspace& workspace) const override {
     return outline_source(source, *this, workspace);
+  }
+
+  std::vector<Mention> mentions(const SourcePtr& source, Workspace& workspace) const override {
+    return find_mentions(source, *this, workspace);
   }
 
   std::optional<std::string> format(const SourcePtr& source, Workspace& workspace) const override {

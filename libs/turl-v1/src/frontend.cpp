@@ -22,7 +22,7 @@ class Language final : public Frontend {
 
   std::optional<std::uint32_t> recognise(const SourcePtr& source,
                                          Workspace& workspace) const override {
-    return first_own_word(*source, find_renaming(*source, workspace, *this).spellings);
+    return first_own_word(*source, find_renaming(*source, workspace, *this));
   }
 
   void check(const SourcePtr& source, Workspace& workspace) const override {

@@ -16,6 +16,9 @@ class CommandProbe {
     return own_word_;
   }
 
+  /// True if `probe` met some other word where a keyword must stand.
+  bool met_unknown_word() const { return met_unknown_word_; }
+
  private:
   void follow_command() {
     switch (next_key()) {
@@ -72,6 +75,7 @@ class CommandProbe {
     const std::string_view word = scanner_.name(words_[next_++]);
     const Key standard = standard_key(word);
     const Key renamed = spellings_.key_of(word);
+    met_unknown_word_ = met_unknown_word_ || standard == Key::None;
     if (renamed == Key::None || renamed == standard) return standard;
     claim_previous();
     return Key::None;
@@ -84,15 +88,20 @@ class CommandProbe {
   std::span<const turl::Word> words_;
   std::size_t next_ = 0;
   const turl::Word* own_word_ = nullptr;
+  bool met_unknown_word_ = false;
 };
 
 }  // namespace
 
-std::optional<std::uint32_t> first_own_word(const Source& source, const Spellings& spellings) {
+std::optional<std::uint32_t> first_own_word(const Source& source, const Renaming& renaming) {
+  bool needs_renaming = renaming.is_named;
   turl::Scanner scanner(source, word_rules);
   while (scanner.next_command()) {
-    if (const turl::Word* word = CommandProbe(scanner, spellings).probe()) return word->span.begin;
+    CommandProbe command(scanner, renaming.spellings);
+    if (const auto* word = command.probe()) return word->span.begin;
+    needs_renaming = needs_renaming || command.met_unknown_word();
   }
+  if (needs_renaming && !renaming.errors.empty()) return source.size();
   return std::nullopt;
 }
 

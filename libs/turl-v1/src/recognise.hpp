@@ -5,10 +5,12 @@
 #include <cstdint>
 #include <optional>
 
-#include "keywords.hpp"
+#include "renaming.hpp"
 
 namespace polyrun::turl_v1 {
 
-std::optional<std::uint32_t> first_own_word(const Source& source, const Spellings& spellings);
+/// A faulty turl.lang may have been meant to introduce the words that neither Turl knows. Such a
+/// word, or naming the file, is the weakest of signs, and counts as standing at the source's end.
+std::optional<std::uint32_t> first_own_word(const Source& source, const Renaming& renaming);
 
 }  // namespace polyrun::turl_v1

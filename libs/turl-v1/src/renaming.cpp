@@ -1,11 +1,10 @@
 #include "renaming.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <array>
 #include <string>
 
+#include "polyrun/core/files.hpp"
 #include "polyrun/core/wording.hpp"
 #include "reporter.hpp"
 
@@ -94,12 +93,22 @@ class RenamingReader {
   std::array<std::optional<Span>, key_count> lines_;
 };
 
-std::optional<std::string> file_beside(const Source& program) {
+std::optional<std::string> file_beside(const Source& program, const Workspace& workspace) {
   if (program.path().empty()) return std::nullopt;
-  const std::size_t slash = program.path().rfind('/');
-  std::string path = slash == std::string::npos ? "" : program.path().substr(0, slash + 1);
-  path += "turl.lang";
-  return ::access(path.c_str(), F_OK) == 0 ? std::optional(path) : std::nullopt;
+  std::vector<std::string> paths = folders_beside(program.path());
+  for (std::string& path : paths) path += "turl.lang";
+  return workspace.find_file(paths);
+}
+
+Renaming read_renaming(const std::string& path, const Source& program, Workspace& workspace,
+                       const Frontend& frontend) {
+  try {
+    return RenamingReader(workspace.load_companion(path, frontend, program),
+                          workspace.locale(frontend))
+        .read();
+  } catch (const Error& unreadable) {
+    return {.errors = {unreadable}};
+  }
 }
 
 }  // namespace
@@ -111,15 +120,15 @@ Renaming find_renaming(const Source& program, Workspace& workspace, const Fronte
   if (!options.imports) {
     if (!is_named) return {};
     return {.errors = {Error(diagnose(say::renaming_forbidden, {}, workspace.locale(frontend), {}),
-                             Status::BadUsage)}};
+                             Status::BadUsage)},
+            .is_named = true};
   }
-  const std::optional<std::string> path = is_named ? setting->second : file_beside(program);
+  const std::optional<std::string> path =
+      is_named ? setting->second : file_beside(program, workspace);
   if (!path) return {};
-  try {
-    return RenamingReader(workspace.load(*path, frontend), workspace.locale(frontend)).read();
-  } catch (const Error& unreadable) {
-    return {.errors = {unreadable}};
-  }
+  Renaming renaming = read_renaming(*path, program, workspace, frontend);
+  renaming.is_named = is_named;
+  return renaming;
 }
 
 }  // namespace polyrun::turl_v1

@@ -16,6 +16,8 @@ struct Renaming {
   Spellings spellings;
   /// In the order of the file.
   std::vector<Error> errors;
+  /// True if the setting named the file.
+  bool is_named = false;
 };
 
 /// From the file that the setting names, else from the one beside `program`, if there is one.

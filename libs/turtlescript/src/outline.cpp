@@ -49,11 +49,15 @@ class Outliner {
     const std::string_view name = canonical_name(source_->text(statement.name), storage_);
     if (name.empty()) return;
     const std::uint32_t id = names_.intern(name);
+    std::optional<std::uint32_t> first;
+    if (id < latest_symbol_.size()) {
+      first = outline_.symbols[latest_symbol_[id]].first_definition.value_or(latest_symbol_[id]);
+    }
     latest_symbol_.resize(names_.size());
     latest_symbol_[id] = static_cast<std::uint32_t>(outline_.symbols.size());
     outline_.references.push_back({statement.name, latest_symbol_[id]});
     outline_.symbols.push_back(
-        {std::string(name), TokenKind::Variable, {source_, statement.name}, statement.span});
+        {std::string(name), TokenKind::Variable, {source_, statement.name}, statement.span, first});
   }
 
   void add_token(Span span, TokenKind kind, int keyword = -1) {

@@ -62,6 +62,10 @@ class TylerFrontend final : public Frontend {
     return outline_program(Program(source));
   }
 
+  std::vector<Mention> mentions(const SourcePtr& source, Workspace&) const override {
+    return find_mentions(Program(source));
+  }
+
   std::optional<std::string> format(const SourcePtr& source, Workspace& workspace) const override {
     const Program program(source);
     bool is_sound = true;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "polyrun/core/diagnostic.hpp"
 #include "polyrun/core/options.hpp"
@@ -18,6 +19,8 @@ void check_program(const SourcePtr& source, const Options& options,
 void find_malformed_lines(const Program& program, const DiagnosticHandler& report);
 
 Outline outline_program(const Program& program);
+
+std::vector<Mention> find_mentions(const Program& program);
 
 std::string format_program(const Source& source, const Program& program);
 

@@ -8,7 +8,9 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <chrono>
 #include <climits>
+#include <cmath>
 #include <system_error>
 
 #include "polyrun/core/os.hpp"
@@ -19,11 +21,19 @@ namespace {
 
 constexpr int milliseconds_between_polls = 20;
 
+int milliseconds_to_wait(const Budget& budget) {
+  const auto left = budget.time_left();
+  if (!left) return milliseconds_between_polls;
+  const double milliseconds = std::chrono::duration<double, std::milli>(*left).count();
+  return static_cast<int>(
+      std::clamp<double>(std::ceil(milliseconds), 0, milliseconds_between_polls));
+}
+
 /// Also returns on an error, which the read or write that follows then reports.
 void wait_until_ready(int descriptor, short event, const Budget& budget) {
   pollfd request{descriptor, event, 0};
   while (true) {
-    const int ready = ::poll(&request, 1, milliseconds_between_polls);
+    const int ready = ::poll(&request, 1, milliseconds_to_wait(budget));
     if (ready > 0 || (ready < 0 && errno != EINTR) || descriptor < 0) return;
     budget.poll();
   }

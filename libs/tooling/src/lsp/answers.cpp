@@ -4,8 +4,6 @@
 #include <array>
 #include <unordered_set>
 
-#include "messages.hpp"
-#include "polyrun/core/encoding.hpp"
 #include "polyrun/core/wording.hpp"
 
 namespace polyrun::tooling::lsp {
@@ -37,23 +35,6 @@ const KindNames& names_of(TokenKind kind) {
   return kind_names[static_cast<std::size_t>(kind)];
 }
 
-Json position_json(EditorPosition position) {
-  return {{"line", position.line}, {"character", position.character}};
-}
-
-Json range_json(EditorPosition start, EditorPosition end) {
-  return {{"start", position_json(start)}, {"end", position_json(end)}};
-}
-
-Json range_json(Analysis& program, const Location& location) {
-  const PositionMap& map = program.positions(location.source);
-  return range_json(map.position(location.span.begin), map.position(location.span.end));
-}
-
-Json location_json(Analysis& program, const Location& location) {
-  return {{"uri", program.uri_of(location.source)}, {"range", range_json(program, location)}};
-}
-
 /// The item under the cursor, or failing that the one that ends just before it.
 template <typename Item, typename SpanOf>
 const Item* item_at(const std::vector<Item>& items, std::uint32_t offset, SpanOf span_of) {
@@ -80,22 +61,15 @@ std::string_view help_of(const Keyword& keyword, Locale locale) {
                                                                     : keyword.help;
 }
 
-Json markdown(std::string_view text) {
-  return {{"kind", "markdown"}, {"value", text}};
+Json markup(std::string_view text, bool is_markdown) {
+  return {{"kind", is_markdown ? "markdown" : "plaintext"}, {"value", text}};
 }
 
-/// An error in an imported file shows at the last place in this one that led there, or at its top.
-void place_foreign(Analysis& program, const Diagnostic& diagnostic, Json& item) {
-  for (const CallSite& call : diagnostic.traceback.calls) {
-    if (program.is_here(call.location)) item["range"] = range_json(program, call.location);
-  }
-  const Location& place = diagnostic.location;
-  item["relatedInformation"].push_back(
-      {{"location", location_json(program, place)}, {"message", diagnostic.message}});
-  item["message"] =
-      fill(messages::in_other_file,
-           {place.source->name(), std::to_string(place.source->position(place.span.begin).line),
-            item["message"].get_ref<const std::string&>()});
+/// A keyword's help marks code with backticks, and uses no other Markdown.
+Json help_markup(std::string_view help, bool takes_markdown) {
+  std::string text(help);
+  if (!takes_markdown) std::erase(text, '`');
+  return markup(text, takes_markdown);
 }
 
 }  // namespace
@@ -110,6 +84,10 @@ Json capabilities() {
       {"completionProvider", Json::object()},
       {"hoverProvider", true},
       {"definitionProvider", true},
+      {"referencesProvider", true},
+      {"renameProvider", {{"prepareProvider", true}}},
+      {"codeActionProvider", {{"codeActionKinds", Json::array({"quickfix"})}}},
+      {"workspace", {{"workspaceFolders", {{"supported", true}, {"changeNotifications", true}}}}},
       {"documentSymbolProvider", true},
       {"documentFormattingProvider", true},
       {"semanticTokensProvider",
@@ -118,35 +96,15 @@ Json capabilities() {
   };
 }
 
-Json diagnostics(Analysis& program) {
-  Json items = Json::array();
-  for (const Diagnostic& diagnostic : program.check()) {
-    const bool is_error = diagnostic.severity == Severity::Error;
-    const bool is_here = program.is_here(diagnostic.location);
-    const bool is_foreign = !is_here && diagnostic.location.source;
-    if (is_foreign && !is_error) continue;
-    Json item = {
-        {"range", is_here ? range_json(program, diagnostic.location)
-                          : range_json(EditorPosition{}, EditorPosition{})},
-        {"severity", is_error ? 1 : 2},
-        {"code", diagnostic.name},
-        {"source", "polyrun"},
-        {"message", diagnostic.message + (diagnostic.hint.empty() ? "" : "\n") + diagnostic.hint},
-    };
-    if (is_foreign) place_foreign(program, diagnostic, item);
-    items.push_back(std::move(item));
-  }
-  return items;
-}
-
-Json completion(Analysis& program) {
+Json completion(Analysis& program, const Client& client) {
   Json items = Json::array();
   std::unordered_set<std::string_view> offered;
   for (const Keyword& keyword : program.frontend().info().keywords) {
     if (!offered.insert(keyword.word).second) continue;
     items.push_back({{"label", keyword.word},
                      {"kind", names_of(TokenKind::Keyword).completion_kind},
-                     {"documentation", markdown(help_of(keyword, program.locale()))}});
+                     {"documentation", help_markup(help_of(keyword, program.locale()),
+                                                   client.takes_markdown_completion)}});
   }
   for (const Symbol& symbol : program.outline().symbols) {
     if (!offered.insert(symbol.name).second) continue;
@@ -155,32 +113,35 @@ Json completion(Analysis& program) {
   return items;
 }
 
-Json hover(Analysis& program, EditorPosition cursor) {
-  const std::uint32_t offset = program.positions(program.source()).offset(cursor);
+Json hover(Analysis& program, EditorPosition cursor, const Client& client) {
+  const std::uint32_t offset = program.offset_of(cursor);
   const Token* token =
       item_at(program.outline().tokens, offset, [](const Token& item) { return item.span; });
   if (token == nullptr) return nullptr;
 
-  std::string text;
+  const bool takes_markdown = client.takes_markdown_hover;
+  Json contents;
   if (token->keyword >= 0) {
-    text = help_of(program.frontend().info().keywords.at(token->keyword), program.locale());
+    const Keyword& keyword = program.frontend().info().keywords.at(token->keyword);
+    contents = help_markup(help_of(keyword, program.locale()), takes_markdown);
   } else if (const Symbol* symbol = symbol_at(program, offset);
              symbol && symbol->definition.source) {
     const std::string_view whole = symbol->definition.source->text(symbol->extent);
-    text = fill("```\n{}\n```", {excerpt(whole.substr(0, whole.find('\n')))});
+    const std::string line = excerpt(whole.substr(0, whole.find('\n')));
+    contents = markup(takes_markdown ? "```\n" + line + "\n```" : line, takes_markdown);
+  } else {
+    return nullptr;
   }
-  if (text.empty()) return nullptr;
-  return {{"contents", markdown(text)},
-          {"range", range_json(program, {program.source(), token->span})}};
+  return {{"contents", contents}, {"range", program.range_of({program.source(), token->span})}};
 }
 
 Json definition(Analysis& program, EditorPosition cursor) {
-  const Symbol* symbol = symbol_at(program, program.positions(program.source()).offset(cursor));
+  const Symbol* symbol = symbol_at(program, program.offset_of(cursor));
   if (symbol == nullptr || !symbol->definition.source) return nullptr;
-  return location_json(program, symbol->definition);
+  return program.location_of(symbol->definition);
 }
 
-Json document_symbols(Analysis& program, bool as_tree) {
+Json document_symbols(Analysis& program, const Client& client) {
   Json items = Json::array();
   for (const Symbol& symbol : program.outline().symbols) {
     if (!program.is_here(symbol.definition) || symbol.name.empty()) continue;
@@ -190,11 +151,11 @@ Json document_symbols(Analysis& program, bool as_tree) {
         symbol.definition.source,
         {std::min(symbol.extent.begin, name.begin), std::max(symbol.extent.end, name.end)}};
     Json item = {{"name", symbol.name}, {"kind", names_of(symbol.kind).symbol_kind}};
-    if (as_tree) {
-      item["range"] = range_json(program, extent);
-      item["selectionRange"] = range_json(program, symbol.definition);
+    if (client.takes_symbol_tree) {
+      item["range"] = program.range_of(extent);
+      item["selectionRange"] = program.range_of(symbol.definition);
     } else {
-      item["location"] = location_json(program, extent);
+      item["location"] = program.location_of(extent);
     }
     items.push_back(std::move(item));
   }
@@ -228,10 +189,7 @@ Json formatting(Analysis& program) {
   if (!formatted) return nullptr;
   const SourcePtr& source = program.source();
   if (*formatted == source->text()) return Json::array();
-
-  const TextForm form{.line_end = decode_text(program.buffer().text, "UTF-8", {}).form.line_end};
-  return Json::array({{{"range", range_json(program, {source, {0, source->size()}})},
-                       {"newText", encode_text(*formatted, form).value_or(*formatted)}}});
+  return Json::array({program.text_edit({source, {0, source->size()}}, *formatted)});
 }
 
 }  // namespace polyrun::tooling::lsp

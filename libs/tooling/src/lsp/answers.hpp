@@ -1,22 +1,18 @@
-// The protocol's answers about one program, worded from its frontend's outline, check and format.
+// The protocol's answers about one program, worded from its frontend's outline and format.
 #pragma once
 
-#include <nlohmann/json.hpp>
-
-#include "lsp/buffers.hpp"
+#include "lsp/analysis.hpp"
+#include "lsp/client.hpp"
 
 namespace polyrun::tooling::lsp {
 
-using Json = nlohmann::json;
-
 Json capabilities();
 
-Json diagnostics(Analysis& program);
-Json completion(Analysis& program);
-Json hover(Analysis& program, EditorPosition cursor);
+Json completion(Analysis& program, const Client& client);
+Json hover(Analysis& program, EditorPosition cursor, const Client& client);
 Json definition(Analysis& program, EditorPosition cursor);
 /// A client that does not take a tree of symbols gets the older, flat form.
-Json document_symbols(Analysis& program, bool as_tree);
+Json document_symbols(Analysis& program, const Client& client);
 Json semantic_tokens(Analysis& program);
 Json formatting(Analysis& program);
 

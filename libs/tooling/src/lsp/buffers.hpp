@@ -1,15 +1,10 @@
-// The files that the editor has open, which take the place of what is on disk, and what the
-// frontends make of them.
+// The files that the editor has open, which take the place of what is on disk.
 #pragma once
 
 #include <cstdint>
 #include <map>
 #include <optional>
 #include <string>
-#include <vector>
-
-#include "lsp/positions.hpp"
-#include "polyrun/tooling/environment.hpp"
 
 namespace polyrun::tooling::lsp {
 
@@ -18,46 +13,32 @@ struct Buffer {
   std::string text;
   std::string language_id;
   std::optional<std::int64_t> version;
+  /// True once a change could not be applied. Edits worked out from `text` would undo that change.
+  bool is_out_of_step = false;
 };
 
-/// By URI, spelled as the editor spells it.
-using Buffers = std::map<std::string, Buffer>;
+/// Names a file in one way, however it is reached: its real path, in composed form.
+using FileKey = std::string;
 
-/// One buffer as a program. It is good for as long as no buffer changes.
-class Analysis {
+FileKey key_of_real_path(const std::string& path);
+/// A buffer that is no file has its URI for a key.
+FileKey key_of_uri(const std::string& uri);
+
+class Buffers {
  public:
-  Analysis(const Buffers& buffers, const std::string& uri, const Environment& environment);
-  Analysis(const Analysis&) = delete;
-  Analysis& operator=(const Analysis&) = delete;
+  Buffer& open(const std::string& uri);
+  void close(const std::string& uri);
 
-  /// False if its language is unknown or it cannot be read. Then only `check` may be called.
-  bool is_program() const { return document_.frontend != nullptr; }
-  const Frontend& frontend() const { return *document_.frontend; }
-  const SourcePtr& source() const { return document_.source; }
-  Locale locale() const { return workspace_.locale(frontend()); }
-  const Buffer& buffer() const { return buffer_; }
-
-  /// No more than an editor can usefully show.
-  std::vector<Diagnostic> check();
-  const Outline& outline();
-  std::optional<std::string> format();
-
-  bool is_here(const Location& location) const;
-  std::string uri_of(const SourcePtr& source) const;
-  const PositionMap& positions(const SourcePtr& source);
+  /// By URI, spelled as the editor spells it.
+  const std::map<std::string, Buffer>& all() const { return by_uri_; }
+  /// These give null for a file that is not open.
+  const Buffer* find(const std::string& uri) const;
+  const std::string* uri_of(const FileKey& key) const;
 
  private:
-  const Buffers::value_type* buffer_of(const Source& source) const;
-  void note(const Diagnostic& diagnostic);
-
-  const Buffers& buffers_;
-  std::string uri_;
-  const Buffer& buffer_;
-  Workspace workspace_;
-  Document document_;
-  std::vector<Diagnostic> diagnostics_;
-  std::optional<Outline> outline_;
-  std::map<SourcePtr, PositionMap> positions_;
+  std::map<std::string, Buffer> by_uri_;
+  /// A file can be open twice, once through a link.
+  std::multimap<FileKey, std::string> uris_;
 };
 
 }  // namespace polyrun::tooling::lsp

@@ -18,6 +18,8 @@ class Transport {
   /// After a bad header it looks for the next good one, wherever that starts.
   Arrival receive(std::string& body);
   void send(std::string_view body);
+  /// True if bytes have been read that `receive` has not taken yet.
+  bool has_unread() const { return !unread_.empty(); }
 
  private:
   bool read_header_line(std::string& line);

@@ -1,5 +1,7 @@
 // Scope is dynamic, so what a name means is a guess before running. The guess here is the reader's:
 // the nearest enclosing scope that binds it, else its first binding anywhere.
+#include "tools/outline.hpp"
+
 #include <algorithm>
 #include <limits>
 #include <unordered_map>
@@ -16,13 +18,6 @@ namespace polyrun::tr_lang {
 namespace {
 
 constexpr std::uint32_t no_symbol = std::numeric_limits<std::uint32_t>::max();
-
-/// The name that `word` binds or reads.
-Span name_span(const Source& source, const Word& word) {
-  if (word.kind == WordKind::Name) return word.span;
-  const bool is_member = word.kind == WordKind::Member || word.kind == WordKind::Use;
-  return Lexer(source, is_member ? word.span.begin + 1 : word.span.end).next_code().span;
-}
 
 class SymbolFinder {
  public:
@@ -198,22 +193,6 @@ class SymbolFinder {
   std::vector<std::vector<Definition>> hidden_;
 };
 
-/// With its imports if they are within the limits, else alone, else empty.
-Program program_for_outline(const SourcePtr& source, const Frontend& frontend,
-                            Workspace& workspace) {
-  try {
-    return load_draft(source, frontend, workspace, {}).program;
-  } catch (const Stop&) {
-    try {
-      Program alone;
-      alone.words = parse_file(source, {}, alone).words;
-      return alone;
-    } catch (const Stop&) {
-      return {};
-    }
-  }
-}
-
 TokenKind token_kind(Lex kind, Lex previous) {
   switch (kind) {
     case Lex::Name: return previous == Lex::At ? TokenKind::Type : TokenKind::Variable;
@@ -251,6 +230,27 @@ void add_tokens(const Source& source, Outline& outline) {
 }
 
 }  // namespace
+
+Span name_span(const Source& source, const Word& word) {
+  if (word.kind == WordKind::Name) return word.span;
+  const bool is_member = word.kind == WordKind::Member || word.kind == WordKind::Use;
+  return Lexer(source, is_member ? word.span.begin + 1 : word.span.end).next_code().span;
+}
+
+Program program_for_outline(const SourcePtr& source, const Frontend& frontend,
+                            Workspace& workspace) {
+  try {
+    return load_draft(source, frontend, workspace, {}).program;
+  } catch (const Stop&) {
+    try {
+      Program alone;
+      alone.words = parse_file(source, {}, alone).words;
+      return alone;
+    } catch (const Stop&) {
+      return {};
+    }
+  }
+}
 
 Outline outline_source(const SourcePtr& source, const Frontend& frontend, Workspace& workspace) {
   Outline outline;
