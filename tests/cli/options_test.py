@@ -108,6 +108,7 @@ class Turkish(DriverTest):
             with self.subTest(command):
                 text = self.polyrun(*command.split(), "--help", "--messages", "tr").stdout
                 self.assertIn("Kullanım:", text)
+                self.assertNotRegex(text, r"\b(the|and|of|to|FILE|PATH)\b")
 
     def test_help_follows_messages_and_then_the_locale(self) -> None:
         for variables, arguments, word in [

@@ -57,13 +57,13 @@ void append_line(std::string& text, char mark, std::string_view line, Locale loc
   if (!has_break && mark != ' ') text += test_messages::diff_no_line_end(locale);
 }
 
-struct Edit {
+struct DiffLine {
   char mark;
   std::string_view line;
 };
 
 /// Keeps the longest common subsequence.
-std::vector<Edit> align(const Lines& before, const Lines& after) {
+std::vector<DiffLine> align(const Lines& before, const Lines& after) {
   std::vector common(before.size() + 1, std::vector<int>(after.size() + 1));
   for (std::size_t i = before.size(); i-- > 0;) {
     for (std::size_t j = after.size(); j-- > 0;) {
@@ -71,7 +71,7 @@ std::vector<Edit> align(const Lines& before, const Lines& after) {
                                            : std::max(common[i + 1][j], common[i][j + 1]);
     }
   }
-  std::vector<Edit> edits;
+  std::vector<DiffLine> edits;
   for (std::size_t i = 0, j = 0; i < before.size() || j < after.size();) {
     if (i < before.size() && j < after.size() && before[i] == after[j]) {
       edits.push_back({' ', before[i++]});
@@ -87,13 +87,13 @@ std::vector<Edit> align(const Lines& before, const Lines& after) {
 
 /// Once the texts have come together again, what differs at the end of the part that was compared
 /// may only be where that part stops.
-void drop_ragged_end(std::vector<Edit>& edits) {
-  const auto is_common = [](const Edit& edit) { return edit.mark == ' '; };
+void drop_ragged_end(std::vector<DiffLine>& edits) {
+  const auto is_common = [](const DiffLine& edit) { return edit.mark == ' '; };
   const auto end = std::find_if(edits.rbegin(), edits.rend(), is_common).base();
   if (!std::all_of(edits.begin(), end, is_common)) edits.erase(end, edits.end());
 }
 
-bool is_near_change(const std::vector<Edit>& edits, std::size_t index) {
+bool is_near_change(const std::vector<DiffLine>& edits, std::size_t index) {
   const std::size_t end = std::min(edits.size(), index + context_lines + 1);
   for (std::size_t near = index - std::min(index, context_lines); near < end; ++near) {
     if (edits[near].mark != ' ') return true;
@@ -118,7 +118,7 @@ std::string diff(std::string_view expected, std::string_view actual, Locale loca
   }
   const Lines before = first_lines(expected.substr(begin), most_lines_compared);
   const Lines after = first_lines(actual.substr(begin), most_lines_compared);
-  std::vector<Edit> edits = align(before, after);
+  std::vector<DiffLine> edits = align(before, after);
   if (std::max(before.size(), after.size()) == most_lines_compared) drop_ragged_end(edits);
 
   std::string text;
@@ -128,7 +128,7 @@ std::string diff(std::string_view expected, std::string_view actual, Locale loca
   bool follows_gap = true;
   bool was_cut = false;
   for (std::size_t index = 0; index < edits.size(); line += edits[index++].mark != '+') {
-    const Edit& edit = edits[index];
+    const DiffLine& edit = edits[index];
     std::size_t& count = shown[edit.mark == '+'];
     const bool is_wanted = is_near_change(edits, index);
     was_cut = was_cut || (is_wanted && count == most_lines_shown / 2);
