@@ -19,9 +19,13 @@ polyrun_add_library(
   src/frontend.cpp
   src/plain_form.cpp
   src/run/bridge.cpp
+  src/run/caller.cpp
+  src/run/executable.cpp
   src/run/failure.cpp
+  src/run/function_table.cpp
   src/run/inheritance.cpp
   src/run/natives.cpp
+  src/run/store.cpp
   src/run_errors.cpp
   src/session.cpp
   src/slips/line.cpp

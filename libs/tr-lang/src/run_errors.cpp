@@ -4,8 +4,10 @@
 #include <string>
 #include <utility>
 
+#include "host_messages.hpp"
 #include "messages.hpp"
 #include "polyrun/core/number_text.hpp"
+#include "polyrun/core/typed_function.hpp"
 #include "polyrun/core/unicode.hpp"
 #include "syntax/keywords.hpp"
 #include "syntax/lexer.hpp"
@@ -27,6 +29,18 @@ const Sentence& type_name(ValueType type) {
 const Sentence& formless_name(Value::Kind kind) {
   if (kind == Value::Kind::List) return say::a_list;
   return kind == Value::Kind::Function ? say::a_function : say::a_foreign_value;
+}
+
+std::string wanted_argument(const ArgumentError& error, Locale locale) {
+  switch (error.wanted) {
+    case Value::Kind::Null: return say::a_nothing(locale);
+    case Value::Kind::Boolean: return say::a_boolean(locale);
+    case Value::Kind::Float: return say::a_number(locale);
+    case Value::Kind::Text: return say::a_text(locale);
+    case Value::Kind::Record: return say::a_block(locale);
+    case Value::Kind::Integer: return say::a_whole_number(locale);
+    default: return formless_name(error.wanted)(locale);
+  }
 }
 
 ValueType type_taken_by(WordKind kind) {
@@ -279,6 +293,33 @@ Diagnostic RunErrors::formless_host_result(const Word& word, Value::Kind kind) c
   return error_at(program_, word, error_name::value,
                   say::formless_result(
                       locale_, {callee_name(program_, word), formless_name(kind).in(locale_)}));
+}
+
+Diagnostic RunErrors::wrong_argument(const Word& word, const ArgumentError& error, ValueType found,
+                                     std::string_view shown) const {
+  const bool wants_number =
+      error.wanted == Value::Kind::Float || error.wanted == Value::Kind::Integer;
+  const bool is_wrong_number = wants_number && found == ValueType::Number;
+  std::string hint;
+  if (is_wrong_number) {
+    hint = say::range_hint(locale_, {std::to_string(error.least), std::to_string(error.greatest)});
+  } else if (wants_number && found == ValueType::Text) {
+    hint = say::convert_to_number_hint(locale_);
+  }
+  return error_at(program_, word, is_wrong_number ? error_name::value : error_name::unexpected_type,
+                  (is_wrong_number ? say::unfit_argument : say::wrong_argument)(
+                      locale_, {callee_name(program_, word), std::to_string(error.index + 1),
+                                wanted_argument(error, locale_),
+                                is_wrong_number ? excerpt(shown) : type_name(found)(locale_)}),
+                  std::move(hint));
+}
+
+Diagnostic RunErrors::formless_argument(const Word& word, std::size_t index,
+                                        Value::Kind kind) const {
+  return error_at(
+      program_, word, error_name::value,
+      say::formless_argument(locale_, {callee_name(program_, word), std::to_string(index + 1),
+                                       formless_name(kind).in(locale_)}));
 }
 
 Diagnostic RunErrors::leftover_values(std::size_t count, std::string_view shown) const {

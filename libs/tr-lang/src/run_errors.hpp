@@ -14,6 +14,10 @@
 #include "syntax/program.hpp"
 #include "tools/signatures.hpp"
 
+namespace polyrun {
+struct ArgumentError;
+}  // namespace polyrun
+
 namespace polyrun::tr_lang {
 
 enum class ValueType : std::uint8_t { Number, Text, Boolean, Nothing, Block };
@@ -46,6 +50,11 @@ class RunErrors {
   /// `word` is the call.
   Diagnostic host_failure(const Word& word, std::string_view reason) const;
   Diagnostic formless_host_result(const Word& word, Value::Kind kind) const;
+  /// `found` and `shown` describe what the program passed.
+  Diagnostic wrong_argument(const Word& word, const ArgumentError& error, ValueType found,
+                            std::string_view shown) const;
+  /// For a call that the host makes. `index` counts from 0.
+  Diagnostic formless_argument(const Word& word, std::size_t index, Value::Kind kind) const;
   /// The warning, placed at the end of the main file. `shown` lists the top few values.
   Diagnostic leftover_values(std::size_t count, std::string_view shown) const;
 

@@ -1,109 +1,100 @@
 #include "session.hpp"
 
-#include <optional>
+#include <algorithm>
+#include <list>
 #include <string>
 #include <utility>
-#include <vector>
 
-#include "compiler/compiler.hpp"
-#include "debug/debuggee.hpp"
-#include "polyrun/bytecode/disassembler.hpp"
-#include "run/bridge.hpp"
-#include "run/failure.hpp"
-#include "run/inheritance.hpp"
-#include "run/natives.hpp"
+#include "run/caller.hpp"
+#include "run/executable.hpp"
 #include "tools/forewarn.hpp"
 
 namespace polyrun::tr_lang {
 
 namespace {
 
-void dump_bytecode(const bytecode::Program& bytecode, const Program& program, Output& output) {
-  const auto locate = [&](bytecode::Site site) {
-    return site < program.words.size() ? program.location(program.words[site]) : Location();
-  };
-  bytecode::disassemble(bytecode, locate, output);
-}
+/// The last few short snippets that were evaluated. A host or a REPL often runs the same one again,
+/// and then finds it, and the functions that it calls, compiled already.
+class RecentSnippets {
+ public:
+  explicit RecentSnippets(const Environment& environment) : environment_(environment) {}
 
-void run_machine(vm::Machine& machine, const FailureReporter& reporter) {
-  try {
-    machine.run();
-  } catch (const vm::Fault& fault) {
-    reporter.fail(machine, reporter.describe(machine, fault));
-  } catch (Stop& stop) {
-    stop.locate(reporter.location(machine), reporter.traceback(machine));
-    throw;
+  /// A function's identity is the evaluation that defined it, and an imported file can change.
+  static bool admits(const Program& program) {
+    const auto defines = [](const Word& word) { return word.kind == WordKind::Function; };
+    return program.sources.size() == 1 && program.foreign.empty() &&
+           program.sources.front()->size() <= longest_snippet &&
+           std::none_of(program.words.begin(), program.words.end(), defines);
   }
-}
 
-void export_variables(const vm::Machine& machine, const Bridge& bridge) {
-  Runtime& runtime = machine.runtime();
-  if (!runtime.mode.keep_variables) return;
-  const vm::Box exports = machine.main_register(compiler::exports_register).box;
-  if (!exports.is(vm::Box::Tag::Record)) return;
-  const Value record = bridge.to_values(machine, {&exports, 1}).front();
-  for (const Member& member : record.as_record()) runtime.variables.set(member.name, member.value);
-}
+  Executable& find_or_add(std::shared_ptr<const Program> program, const Variables& variables) {
+    const auto found = std::find_if(recent_.begin(), recent_.end(), [&](const Executable& it) {
+      return it.program().sources.front()->text() == program->sources.front()->text();
+    });
+    if (found == recent_.end()) {
+      if (recent_.size() == most_snippets) recent_.pop_back();
+      return recent_.emplace_front(environment_, std::move(program));
+    }
+    found->replace_program(std::move(program), variables);
+    recent_.splice(recent_.begin(), recent_, found);
+    return recent_.front();
+  }
+
+ private:
+  static constexpr std::size_t most_snippets = 8;
+  static constexpr std::size_t longest_snippet = 4096;
+
+  const Environment& environment_;
+  /// The latest comes first.
+  std::list<Executable> recent_;
+};
 
 class TrLangSession final : public Session {
  public:
   TrLangSession(const Frontend& frontend, vm::NativeTierFactory native_tier)
-      : frontend_(frontend), native_tier_(native_tier) {}
+      : environment_{frontend, native_tier} {}
 
   void run(const SourcePtr& source, Runtime& runtime) override {
-    const std::span<const Value> stack = runtime.mode.interactive ? stack_ : std::span<Value>();
-    LoadedProgram loaded = load_and_forewarn(source, frontend_, runtime, stack.size());
-    const Inheritance inheritance(std::move(loaded.program), runtime.variables, stack);
-    const Unit& unit = inheritance.unit();
-    const compiler::CompileOptions options = {.optimise = runtime.options().optimise,
-                                              .exports = runtime.mode.keep_variables,
-                                              .watched = runtime.probe != nullptr};
-    compiler::Compiled compiled = compiler::compile(unit, options, runtime.budget);
-
-    if (compiled.gave_up_inference && runtime.log) runtime.log("gave up inferring types");
-
-    Bridge bridge(inheritance, std::move(compiled.definitions));
-    const FailureReporter reporter(unit, bridge, runtime.workspace.locale(frontend_));
-    add_natives(compiled.program, unit, bridge, reporter);
-    std::optional<TrLangDebuggee> debuggee;
-    if (runtime.probe) debuggee.emplace(unit, bridge, *runtime.probe).add_natives(compiled.program);
-    if (runtime.options().dump_bytecode) {
-      return dump_bytecode(compiled.program, unit.program, runtime.output);
+    const std::size_t stack_height = runtime.mode.interactive ? stack_.values().size() : 0;
+    LoadedProgram loaded =
+        load_and_forewarn(source, environment_.frontend, runtime.workspace,
+                          {&runtime.variables, stack_height, runtime.mode.interactive});
+    auto program = std::make_shared<const Program>(std::move(loaded.program));
+    if (RecentSnippets::admits(*program)) {
+      snippets_.find_or_add(std::move(program), runtime.variables)
+          .run(runtime, stack_, !loaded.has_slips);
+    } else {
+      Executable(environment_, std::move(program)).run(runtime, stack_, !loaded.has_slips);
     }
-
-    vm::Machine machine(std::move(compiled.program), runtime, native_tier_);
-    bridge.fill(machine, stack);
-    try {
-      const auto run = [&] { run_machine(machine, reporter); };
-      debuggee ? debuggee->watch(machine, run) : run();
-    } catch (...) {
-      export_variables(machine, bridge);
-      throw;
-    }
-    export_variables(machine, bridge);
-    if (runtime.mode.interactive || !loaded.has_slips) settle_stack(machine, bridge, reporter);
   }
 
-  std::string summary() const override { return summary_; }
+  std::unique_ptr<PreparedProgram> prepare(const SourcePtr& source, Runtime& runtime) override {
+    LoadedProgram loaded =
+        load_and_forewarn(source, environment_.frontend, runtime.workspace,
+                          {.variables = &runtime.variables, .may_get_more_variables = true});
+    auto executable = std::make_unique<Executable>(
+        environment_, std::make_shared<const Program>(std::move(loaded.program)));
+    return make_prepared_program(
+        [this, executable = std::move(executable), has_slips = loaded.has_slips](Runtime& now) {
+          executable->run(now, stack_, !has_slips);
+        });
+  }
+
+  bool call(std::string_view name, std::span<const Value> arguments, Value& result,
+            Runtime& runtime) override {
+    return caller_.call(name, arguments, result, runtime);
+  }
+
+  std::string summary() const override {
+    return stack_.values().empty() ? "" : '[' + stack_.shown() + ']';
+  }
 
  private:
-  void settle_stack(const vm::Machine& machine, const Bridge& bridge,
-                    const FailureReporter& reporter) {
-    const std::size_t count = machine.stack().size;
-    if (machine.runtime().mode.interactive) {
-      stack_ = bridge.to_values(machine, machine.stack().items());
-      summary_ = count == 0 ? "" : '[' + show_stack(machine) + ']';
-    } else if (count != 0) {
-      machine.runtime().workspace.report(
-          frontend_, reporter.errors().leftover_values(count, show_stack(machine)));
-    }
-  }
-
-  const Frontend& frontend_;
-  vm::NativeTierFactory native_tier_;
+  Environment environment_;
   /// As the last entry that succeeded left it.
-  std::vector<Value> stack_;
-  std::string summary_;
+  LastingStack stack_{environment_.store->heap()};
+  RecentSnippets snippets_{environment_};
+  Caller caller_{environment_};
 };
 
 }  // namespace

@@ -2,7 +2,8 @@ find_package(Threads REQUIRED)
 
 polyrun_add_test(
   context_test
-  SOURCES context_test.cpp host_test.cpp
+  SOURCES call_test.cpp compile_test.cpp context_test.cpp define_test.cpp held_state_test.cpp
+          host_test.cpp
   LIBRARIES polyrun::polyrun)
 
 # A program of its own, so that ThreadSanitizer needs nothing else built.

@@ -25,6 +25,7 @@ void FunctionCompiler::invoke(std::uint32_t name, Operand value, std::optional<O
   if (failed_) return;
   facts_.push_on_stack(value.type.without_functions());
   round_.demand_invocable(name);
+  separate_host_result();
   code_.emit(Op::Invoke, value.reg,
              receiver ? stack_.read(*receiver, bytecode::Type::Box) : value.reg);
   code_.emit(Op::CloseScope, 1);
@@ -46,6 +47,7 @@ void FunctionCompiler::call(Operand callee, std::optional<Operand> receiver) {
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     arguments[arguments.size() - 1 - i] = stack_.read(pop(), signature.offered[i].register_type());
   }
+  separate_host_result();
 
   const bool shows_members = (receiver || callee.type.homed) && reads_members(function);
   if (shows_members) code_.emit(Op::OpenScope);
@@ -63,6 +65,13 @@ void FunctionCompiler::call(Operand callee, std::optional<Operand> receiver) {
   if (by_registers && signature.exit == Signature::Exit::Never) return end_path();
   if (shows_members) code_.emit(Op::CloseScope, 1);
   if (gives_value) stack_.push({signature.result, result});
+}
+
+/// Call once the arguments that go in registers have been popped. See Unit::ends_in_host_call.
+void FunctionCompiler::separate_host_result() {
+  if (!analysis_.unit.ends_in_host_call || at_ + 1 != analysis_.unit.main_end) return;
+  stack_.flush();
+  code_.emit(Op::OpenStack);
 }
 
 /// Offers the callee the top of the stack, and returns whether it can take that in registers.

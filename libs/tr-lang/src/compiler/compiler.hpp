@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "compiler/unit.hpp"
@@ -26,6 +27,10 @@ struct Compiled {
   bytecode::Program program;
   /// For each callable, its definition. After the first, which is unused, they are in order.
   std::vector<WordRange> definitions;
+  /// The name and the kinds of each member that the program's blocks bind.
+  std::vector<std::pair<std::uint32_t, std::uint8_t>> members;
+  /// A member may be a function that `yükle` has tied to another block.
+  bool has_homed_members = false;
   /// Inference took too many rounds, and was left out.
   bool gave_up_inference = false;
 };

@@ -17,17 +17,10 @@ Facts::Facts(const Analysis& analysis, bool optimistic)
 }
 
 void Facts::inherit(const InheritedName& inherited) {
-  Type type = Type::of(Type::Number);
-  switch (inherited.kind) {
-    case Value::Kind::Null: type = Type::of(Type::Nothing); break;
-    case Value::Kind::Boolean: type = Type::of(Type::Boolean); break;
-    case Value::Kind::Text: type = Type::of(Type::Text); break;
-    case Value::Kind::Record: type = Type::of(Type::Block); break;
-    case Value::Kind::Function:
-      type = Type::exactly(Type::Function, analysis_.scopes.scope_at(inherited.definition));
-      type.homed = inherited.homed;
-      break;
-    default: break;
+  Type type = Type::of(inherited.kinds);
+  if (type.is(Type::Function)) {
+    type = Type::exactly(Type::Function, analysis_.scopes.scope_at(inherited.definition));
+    type.homed = inherited.homed;
   }
   widen((inherited.is_member ? members_by_name_ : cells_)[inherited.name], type);
 }
@@ -80,6 +73,10 @@ Type Facts::member(Type block, std::uint32_t name) const {
     return variable ? members_[*variable] : Type();
   }
   return join(any_member(name), Type::of(analysis_.scopes.has_foreign ? Type::Data : 0));
+}
+
+Type Facts::block_variable(std::uint32_t variable) const {
+  return optimistic_ ? members_[variable] : widest(analysis_.scopes.variables[variable].name);
 }
 
 bool Facts::surely_has_member(Type block, std::uint32_t name) const {

@@ -59,6 +59,8 @@ class Facts {
   Type cell(std::uint32_t name, bool settled) const;
   /// Impossible if `block` cannot have such a member.
   Type member(Type block, std::uint32_t name) const;
+  /// Of all that a block binds to this variable of its own.
+  Type block_variable(std::uint32_t variable) const;
   bool surely_has_member(Type block, std::uint32_t name) const;
 
   Type stack() const { return stack_; }

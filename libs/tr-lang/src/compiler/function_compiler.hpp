@@ -106,6 +106,7 @@ class FunctionCompiler {
   void push_or_call(std::uint32_t name, Operand value, std::optional<Operand> receiver);
   void invoke(std::uint32_t name, Operand value, std::optional<Operand> receiver);
   void call(Operand callee, std::optional<Operand> receiver);
+  void separate_host_result();
   bool choose_registers(std::uint32_t function);
   bool reads_members(std::uint32_t function) const;
   void show_members(std::uint32_t function, Operand block);

@@ -39,6 +39,7 @@ class ScopeFinder {
         return;
       case WordKind::Bind:
       case WordKind::Use: bind(word.operand, at); return;
+      case WordKind::HostCall:
       case WordKind::Foreign: result_.has_foreign = true; return;
       case WordKind::If:
       case WordKind::Loop: ++open_.back().control_depth; return;

@@ -63,7 +63,7 @@ struct Scopes {
   std::vector<std::uint32_t> links;
   /// By name: some block binds it.
   std::vector<bool> member_names;
-  /// A file in another language is imported, which can bring any name.
+  /// A file in another language is imported or the host is called. Either can bring any member.
   bool has_foreign = false;
   bool has_open_scope = false;
   bool has_open_inner_scope = false;

@@ -20,7 +20,8 @@ struct WordRange {
 /// A name that has a value before the program starts, or is a member of a block that does.
 struct InheritedName {
   std::uint32_t name;
-  Value::Kind kind;
+  /// A set of compiler::Type::Kind. A function has an entry to itself.
+  std::uint8_t kinds;
   bool is_member;
   /// For a function: the word that begins its definition, and whether it is tied to a block.
   std::uint32_t definition = 0;
@@ -33,6 +34,9 @@ struct Unit {
   std::uint32_t main_end = 0;
   std::vector<InheritedName> inherited;
   bool inherits_stack = false;
+  /// The main program ends in a call that the host makes. Whatever that call gives back is left by
+  /// itself on a new level of the machine's stack, apart from any arguments that it did not take.
+  bool ends_in_host_call = false;
   /// What HostCall words call.
   std::vector<std::shared_ptr<const HostFunction>> hosts;
 };

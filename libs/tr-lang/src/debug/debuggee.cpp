@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "debug/views.hpp"
+#include "run/bridge.hpp"
 #include "run/natives.hpp"
 #include "syntax/lexer.hpp"
 
@@ -230,7 +231,7 @@ std::optional<Debuggee::Query> TrLangDebuggee::query(std::uint32_t level,
     query.variables.push_back({name, {}});
     boxes.push_back(value);
   }
-  std::vector<Value> values = bridge_.to_values(*machine_, boxes);
+  std::vector<Value> values = to_values(store_, boxes);
   for (std::size_t i = 0; i < values.size(); ++i) query.variables[i].value = std::move(values[i]);
   return query;
 }

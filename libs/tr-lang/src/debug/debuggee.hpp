@@ -14,14 +14,14 @@
 #include "compiler/unit.hpp"
 #include "polyrun/core/probe.hpp"
 #include "polyrun/vm/machine.hpp"
-#include "run/bridge.hpp"
+#include "run/store.hpp"
 
 namespace polyrun::tr_lang {
 
 class TrLangDebuggee final : public Debuggee {
  public:
-  TrLangDebuggee(const Unit& unit, const Bridge& bridge, Probe& probe)
-      : unit_(unit), program_(unit.program), bridge_(bridge), probe_(probe) {}
+  TrLangDebuggee(const Unit& unit, Store& store, Probe& probe)
+      : unit_(unit), program_(unit.program), store_(store), probe_(probe) {}
 
   /// Supplies the two natives. They refer to this object, which must stay where it is.
   void add_natives(bytecode::Program& code);
@@ -62,7 +62,7 @@ class TrLangDebuggee final : public Debuggee {
 
   const Unit& unit_;
   const Program& program_;
-  const Bridge& bridge_;
+  Store& store_;
   Probe& probe_;
   bool reports_effects_ = probe_.wants_effects();
   const vm::Machine* machine_ = nullptr;

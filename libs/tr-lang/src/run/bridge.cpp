@@ -1,20 +1,29 @@
 #include "run/bridge.hpp"
 
-#include <algorithm>
+#include <string>
 #include <unordered_map>
+#include <utility>
+
+#include "polyrun/core/stop.hpp"
 
 namespace polyrun::tr_lang {
 
 using vm::Box;
 
-// Records are made empty and filled later, so the order in which they are met does not matter.
-class Bridge::Importer {
- public:
-  Importer(Bridge& bridge, vm::Machine& machine)
-      : bridge_(bridge), machine_(machine), heap_(machine.heap()) {}
+namespace {
 
-  /// `name` is what a function was inherited as.
-  Box run(const Value& value, std::uint32_t name = 0) {
+FunctionBody body_of(const std::shared_ptr<const Function>& function) {
+  if (const auto* guest = dynamic_cast<const GuestFunction*>(function.get())) return guest->body();
+  return {.host = std::static_pointer_cast<const HostFunction>(function)};
+}
+
+// Records are made empty and filled later, so the order in which they are met does not matter.
+class Importer {
+ public:
+  Importer(Store& store, const FunctionFilter& admits)
+      : store_(store), heap_(store.heap()), admits_(admits) {}
+
+  Box run(const Value& value, std::string_view name) {
     vm::Owned result(heap_, convert(value, name));
     while (!unfilled_.empty()) {
       const auto [record, members] = unfilled_.back();
@@ -26,26 +35,26 @@ class Bridge::Importer {
 
  private:
   void fill(vm::Record& record, const Member& member) {
+    if (!is_admitted(member)) return store_.note_left_out(member);
     const std::uint32_t key = heap_.intern_key(member.name);
-    const bool is_function = member.value.kind() == Value::Kind::Function;
-    if (!has_form(member.value) ||
-        (is_function && !bridge_.inheritance_.definition_of(*member.value.as_function(), key))) {
-      bridge_.left_out_[member.name] = member.value.kind();
-      return;
-    }
-    heap_.set_member(record, key, vm::Owned(heap_, convert(member.value, key)).get());
+    const vm::Owned value(heap_, convert(member.value, member.name));
+    store_.note_member(key, kind_of(value.get()));
+    if (value.get().is(Box::Tag::Closure) && reaches_block(value.get())) store_.note_homed_member();
+    heap_.set_member(record, key, value.get());
   }
 
-  Box convert(const Value& value, std::uint32_t name) {
-    switch (value.kind()) {
-      case Value::Kind::Boolean: return Box::boolean(value.as_boolean());
-      case Value::Kind::Integer:
-      case Value::Kind::Float: return Box::foreign_number(value.as_float());
-      case Value::Kind::Text:
-      case Value::Kind::Record: return vm::Heap::retain(shared(value));
-      case Value::Kind::Function: return closure(*value.as_function(), name);
-      default: return Box::null();
-    }
+  bool is_admitted(const Member& member) {
+    if (!has_form(member.value)) return false;
+    return member.value.kind() != Value::Kind::Function || !admits_ ||
+           admits_(*known_function(member.value, member.name));
+  }
+
+  Box convert(const Value& value, std::string_view name) {
+    if (const std::optional<Box> plain = to_plain_box(value)) return *plain;
+    if (value.kind() != Value::Kind::Function) return vm::Heap::retain(shared(value));
+    const Value& home = value.as_function()->captured();
+    return heap_.closure(*known_function(value, name),
+                         home.kind() == Value::Kind::Record ? shared(home) : Box::null());
   }
 
   Box shared(const Value& value) {
@@ -58,47 +67,38 @@ class Bridge::Importer {
     return made_.emplace(value.identity(), std::move(box)).first->second.get();
   }
 
-  Box closure(const Function& function, std::uint32_t name) {
-    const std::uint32_t first = bridge_.inheritance_.definition_of(function, name).value();
-    const auto& all = bridge_.definitions_;
-    const auto found = std::partition_point(all.begin() + 1, all.end(),
-                                            [&](WordRange words) { return words.first < first; });
-    const bool homed = function.captured().kind() == Value::Kind::Record;
-    return heap_.closure(*machine_.definitions()[found - all.begin()],
-                         homed ? shared(function.captured()) : Box::null());
+  std::shared_ptr<KnownFunction> known_function(const Value& value, std::string_view name) {
+    return store_.functions().find_or_add(heap_.intern_key(name), body_of(value.as_function()));
   }
 
-  Bridge& bridge_;
-  vm::Machine& machine_;
+  Store& store_;
   vm::Heap& heap_;
+  const FunctionFilter& admits_;
   std::unordered_map<const void*, vm::Owned> made_;
   std::vector<std::pair<vm::Record*, std::span<const Member>>> unfilled_;
 };
 
 // The core's values are immutable, so here every part must be finished before what holds it.
-class Bridge::Exporter {
+class Exporter {
  public:
-  Exporter(const Bridge& bridge, const vm::Machine& machine)
-      : bridge_(bridge),
-        machine_(machine),
-        allowance_(machine.runtime().budget.limits().max_memory) {}
+  explicit Exporter(Store& store) : store_(store), allowance_(store.copy_allowance()) {}
 
   Value run(Box box) {
     if (const vm::Record* record = unfinished_record_in(box)) open_.push_back({record, {}});
     while (!open_.empty()) {
       auto& [record, members] = open_.back();
-      if (members.size() == record->size) {
+      if (members.size() == record->members().size()) {
         made_.emplace(record, Value::record(std::move(members)));
         open_.pop_back();
         continue;
       }
-      const vm::Record::Entry& entry = record->entries[members.size()];
-      if (const vm::Record* part = unfinished_record_in(entry.value)) {
+      const auto [key, value] = record->members()[members.size()];
+      if (const vm::Record* part = unfinished_record_in(value)) {
         open_.push_back({part, {}});
       } else {
-        const std::string_view name = machine_.heap().key_name(entry.key);
+        const std::string_view name = store_.heap().key_name(key);
         spend(name.size());
-        members.push_back({std::string(name), convert(entry.value)});
+        members.push_back({std::string(name), convert(value)});
       }
     }
     return convert(box);
@@ -117,23 +117,24 @@ class Bridge::Exporter {
   }
 
   Value convert(Box box) {
-    if (box.is_number()) return box.as_number();
-    if (box.is(Box::Tag::Boolean)) return box.as_boolean();
+    if (!box.is_object()) return to_value(store_, box);
     if (box.is(Box::Tag::Record)) return made_.at(box.as_record());
-    if (box.is(Box::Tag::Closure)) {
-      const vm::Closure& closure = *box.as_closure();
-      const auto all = machine_.definitions();
-      const auto callable = std::find(all.begin(), all.end(), closure.definition) - all.begin();
-      return bridge_.inheritance_.function_value(bridge_.definitions_[callable],
-                                                 convert(closure.home));
-    }
-    if (!box.is(Box::Tag::Text)) return {};
+    if (box.is(Box::Tag::Closure)) return function_value(box);
     const auto [found, is_new] = made_.try_emplace(box.as_text());
     if (is_new) {
-      spend(box.as_text()->size);
+      spend(box.as_text()->view().size());
       found->second = std::string(box.as_text()->view());
     }
     return found->second;
+  }
+
+  Value function_value(Box box) {
+    const KnownFunction& function = KnownFunction::of(box);
+    if (function.body.host) return Value::function(function.body.host);
+    const Box home = box.as_closure()->home;
+    return Value::function(std::make_shared<const GuestFunction>(
+        std::string(store_.heap().key_name(function.key)), function.body,
+        home.is_object() ? made_.at(home.as_record()) : Value()));
   }
 
   // Texts that share a buffer in the machine each get a copy here.
@@ -142,37 +143,44 @@ class Bridge::Exporter {
     allowance_ -= bytes;
   }
 
-  const Bridge& bridge_;
-  const vm::Machine& machine_;
+  Store& store_;
   std::uint64_t allowance_;
   std::unordered_map<const void*, Value> made_;
   std::vector<OpenRecord> open_;
 };
 
-void Bridge::fill(vm::Machine& machine, std::span<const Value> stack) {
-  Importer importer(*this, machine);
-  for (const auto& [name, value] : inheritance_.values()) {
-    machine.cell(name) = importer.run(value, name);
-  }
-  machine.stack().make_room(machine.heap(), stack.size());
-  for (const Value& value : stack) machine.stack().push(machine.heap(), importer.run(value));
+}  // namespace
+
+bool has_form(const Value& value) {
+  if (value.kind() != Value::Kind::Function) return value.kind() != Value::Kind::List;
+  const Function* function = value.as_function().get();
+  return dynamic_cast<const GuestFunction*>(function) != nullptr ||
+         dynamic_cast<const HostFunction*>(function) != nullptr;
 }
 
-Box Bridge::to_box(vm::Machine& machine, const Value& value) {
-  return Importer(*this, machine).run(value);
+bool has_form(const Variables& variables, std::uint32_t index) {
+  const Value::Kind kind = variables.kind(index);
+  if (kind != Value::Kind::Function) return kind != Value::Kind::List;
+  return Store::keeps(variables, index) || has_form(variables.value(index));
 }
 
-std::vector<Value> Bridge::to_values(const vm::Machine& machine, std::span<const Box> boxes) const {
-  Exporter exporter(*this, machine);
+Box to_box(Store& store, const Value& value, std::string_view name, const FunctionFilter& admits) {
+  if (const std::optional<Box> plain = to_plain_box(value)) return *plain;
+  if (value.kind() == Value::Kind::Text) return store.heap().text(value.as_text());
+  return Importer(store, admits).run(value, name);
+}
+
+std::vector<Value> to_values(Store& store, std::span<const Box> boxes) {
+  Exporter exporter(store);
   std::vector<Value> values;
   values.reserve(boxes.size());
   for (const Box box : boxes) values.push_back(exporter.run(box));
   return values;
 }
 
-std::optional<Value::Kind> Bridge::left_out(std::string_view name) const {
-  const auto found = left_out_.find(name);
-  return found == left_out_.end() ? std::nullopt : std::optional(found->second);
+Value object_to_value(Store& store, Box object) {
+  if (object.is(Box::Tag::Text)) return std::string(object.as_text()->view());
+  return Exporter(store).run(object);
 }
 
 }  // namespace polyrun::tr_lang

@@ -2,6 +2,8 @@
 
 #include <stdexcept>
 
+#include "run/bridge.hpp"
+
 namespace polyrun::tr_lang {
 
 using vm::Box;
@@ -73,7 +75,7 @@ Diagnostic FailureReporter::describe(const vm::Machine& machine, const vm::Fault
         }
       };
       return errors_.unknown_name(failed, members,
-                                  bridge_.left_out(unit_.program.names[failed.operand]));
+                                  store_.left_out(unit_.program.names[failed.operand]));
     }
     case vm::FaultKind::WrongType:
       // These two check just one side when the other is known to be a number.
@@ -100,12 +102,12 @@ Diagnostic FailureReporter::unknown_name(const vm::Machine& machine, const Word&
       near.consider(program.names[other.operand]);
     }
     for (std::uint32_t i = 0; i < variables.size(); ++i) {
-      if (has_form(variables.value(i))) near.consider(variables.name(i));
+      if (has_form(variables, i)) near.consider(variables.name(i));
     }
   };
-  const Value* formless = variables.find(name);
+  const std::optional<std::uint32_t> formless = variables.index_of(name);
   return errors_.unknown_name(word, defined_names,
-                              formless != nullptr ? formless->kind() : bridge_.left_out(name));
+                              formless ? variables.kind(*formless) : store_.left_out(name));
 }
 
 }  // namespace polyrun::tr_lang

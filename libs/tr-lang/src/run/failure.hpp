@@ -3,7 +3,7 @@
 
 #include "compiler/unit.hpp"
 #include "polyrun/vm/machine.hpp"
-#include "run/bridge.hpp"
+#include "run/store.hpp"
 #include "run_errors.hpp"
 
 namespace polyrun::tr_lang {
@@ -12,8 +12,8 @@ ValueType type_of(vm::Box value);
 
 class FailureReporter {
  public:
-  FailureReporter(const Unit& unit, const Bridge& bridge, Locale locale)
-      : unit_(unit), bridge_(bridge), errors_(unit.program, locale) {}
+  FailureReporter(const Unit& unit, const Store& store, Locale locale)
+      : unit_(unit), store_(store), errors_(unit.program, locale) {}
 
   const RunErrors& errors() const { return errors_; }
 
@@ -31,7 +31,7 @@ class FailureReporter {
   Diagnostic unknown_name(const vm::Machine& machine, const Word& word) const;
 
   const Unit& unit_;
-  const Bridge& bridge_;
+  const Store& store_;
   RunErrors errors_;
 };
 

@@ -1,8 +1,14 @@
 #include "run/inheritance.hpp"
 
+#include <algorithm>
+#include <utility>
+
 #include "polyrun/core/stop.hpp"
 
 namespace polyrun::tr_lang {
+
+using compiler::Type;
+using vm::Box;
 
 namespace {
 
@@ -28,85 +34,176 @@ bool operand_is_name(WordKind kind) {
   }
 }
 
+bool suits(const Inheritance::Link& link) {
+  if (link.value.is(Box::Tag::Closure)) {
+    const vm::Closure& function = *link.value.as_closure();
+    return function.definition == link.function && function.home.is_object() == link.homed;
+  }
+  const Kinds kind = kind_of(link.value);
+  return kind == link.kinds || (kind & link.kinds) != 0;
+}
+
 }  // namespace
 
-bool has_form(const Value& value) {
-  if (value.kind() != Value::Kind::Function) return value.kind() != Value::Kind::List;
-  const Function* function = value.as_function().get();
-  return dynamic_cast<const GuestFunction*>(function) != nullptr ||
-         dynamic_cast<const HostFunction*>(function) != nullptr;
-}
-
-Inheritance::Inheritance(Program program, const Variables& variables, std::span<const Value> stack)
-    : unit_(std::make_shared<Unit>()), unexplored_(stack.begin(), stack.end()) {
-  unit_->main_end = next_index(program.words);
-  unit_->program = std::move(program);
-  unit_->inherits_stack = !stack.empty();
-  explore();
-  if (variables.size() == 0) return;
-
-  // The table grows as inherited functions bring names of their own.
-  for (std::uint32_t name = 0; name < unit_->program.names.size(); ++name) {
-    const Value* value = variables.find(unit_->program.names[name]);
-    if (value == nullptr || !has_form(*value)) continue;
-    values_.emplace_back(name, *value);
-    note(name, *value, false);
-    explore();
+Inheritance::Inheritance(std::shared_ptr<const Program> program, Store& store, const Inputs& inputs,
+                         const Inheritance* earlier)
+    : program_(std::move(program)),
+      store_(store),
+      unit_{.program = *program_,
+            .main_end = next_index(program_->words),
+            .inherits_stack = !inputs.stack.empty()},
+      variable_count_(inputs.variables.size()),
+      inherits_blocks_(unit_.inherits_stack) {
+  const NameTable& names = unit_.program.names;
+  std::unordered_map<std::string_view, Kinds> earlier_kinds;
+  for (const Link& old : earlier != nullptr ? earlier->links() : std::span<const Link>()) {
+    earlier_kinds.emplace(earlier->unit_.program.names[old.name], old.kinds);
   }
-}
 
-void Inheritance::note(std::uint32_t name, const Value& value, bool is_member) {
-  InheritedName inherited = {name, value.kind(), is_member};
-  if (value.kind() == Value::Kind::Function) {
-    const Value& home = value.as_function()->captured();
-    inherited.definition = adopt(value.as_function(), name);
-    inherited.homed = home.kind() == Value::Kind::Record;
-    unexplored_.push_back(home);
-  } else {
-    unexplored_.push_back(value);
-  }
-  unit_->inherited.push_back(inherited);
-}
-
-void Inheritance::explore() {
-  while (!unexplored_.empty()) {
-    const Value value = std::move(unexplored_.back());
-    unexplored_.pop_back();
-    if (value.kind() != Value::Kind::Record || !explored_.insert(value.identity()).second) continue;
-    for (const Member& member : value.as_record()) {
-      if (has_form(member.value))
-        note(unit_->program.names.intern(member.name), member.value, true);
+  // Inherited functions bring names of their own, and converting a variable can add to what the
+  // store knows of members. So this goes on until neither has anything new.
+  note_reads(0);
+  std::size_t next_read = 0;
+  std::uint32_t next_member = 0;
+  while (true) {
+    if (next_read < reads_.size()) {
+      const std::uint32_t name = reads_[next_read++];
+      const auto before = earlier_kinds.find(names[name]);
+      link(name, inputs, before == earlier_kinds.end() ? Kinds{0} : before->second);
+    } else if (members_version_ != store_.members_version()) {
+      members_version_ = store_.members_version();
+      next_member = 0;
+    } else if (inherits_blocks_ && next_member < names.size()) {
+      link_members(next_member++);
+    } else {
+      break;
     }
   }
-}
 
-Inheritance::Origin Inheritance::origin_of(const Function& function, std::uint32_t name) {
-  const auto* guest = dynamic_cast<const GuestFunction*>(&function);
-  if (guest == nullptr) return {&function, 0, name};
-  return {guest->definition().program.get(), guest->definition().words.first, name};
-}
-
-std::uint32_t Inheritance::adopt(const std::shared_ptr<const Function>& function,
-                                 std::uint32_t name) {
-  std::vector<Word>& words = unit_->program.words;
-  const auto [found, is_new] = definitions_.try_emplace(origin_of(*function, name), words.size());
-  if (!is_new) return found->second;
-
-  originals_[found->second] = function;
-  if (const auto* guest = dynamic_cast<const GuestFunction*>(function.get())) {
-    copy_words(guest->definition());
-  } else {
-    write_host_call(std::static_pointer_cast<const HostFunction>(function));
+  homed_members_ = store_.has_homed_members();
+  for (InheritedName& inherited : unit_.inherited) {
+    if (inherited.is_member) inherited.homed = homed_members_ && inherited.kinds == Type::Function;
   }
-  // The compiler finds functions by name, and a host may have stored this one under another.
-  words[found->second].operand = words.back().operand = name;
-  return found->second;
 }
 
-void Inheritance::copy_words(const Definition& definition) {
-  const Program& from = *definition.program;
-  Program& to = unit_->program;
-  for (std::uint32_t at = definition.words.first; at <= definition.words.last; ++at) {
+void Inheritance::note_reads(std::uint32_t first_word) {
+  is_read_.resize(unit_.program.names.size());
+  for (const Word& word : std::span(unit_.program.words).subspan(first_word)) {
+    if (word.kind != WordKind::Name || is_read_[word.operand]) continue;
+    is_read_[word.operand] = true;
+    reads_.push_back(word.operand);
+  }
+}
+
+void Inheritance::link(std::uint32_t name, const Inputs& inputs, Kinds earlier_kinds) {
+  Link link = {name};
+  if (name >= inputs.arguments.size()) {
+    link.variable = inputs.variables.index_of(unit_.program.names[name]);
+    if (!link.variable) return absent_.push_back(name);
+  }
+  link.value = fetch(link, inputs);
+  link.kinds = kind_of(link.value);
+  if (link.kinds == Type::Function) {
+    KnownFunction& function = KnownFunction::of(link.value);
+    link.function = &function;
+    link.homed = reaches_block(link.value);
+    unit_.inherited.push_back({name, link.kinds, false, adopt(function, name), link.homed});
+  } else if (link.kinds != 0) {
+    link.kinds |= earlier_kinds & Type::Data;
+    unit_.inherited.push_back({name, link.kinds, false});
+  }
+  if (link.homed || (link.kinds & Type::Block) != 0) inherits_blocks_ = true;
+  links_.push_back(link);
+}
+
+// A function is only ever stored under its own name, so those that a member may be are among the
+// functions of that name.
+void Inheritance::link_members(std::uint32_t name) {
+  const std::uint32_t key = store_.heap().intern_key(unit_.program.names[name]);
+  const Kinds kinds = store_.member_kinds(key);
+  member_kinds_.resize(unit_.program.names.size());
+  const Kinds data = kinds & Type::Data;
+  if (std::exchange(member_kinds_[name], data) != data) {
+    unit_.inherited.push_back({name, data, true});
+  }
+  if ((kinds & Type::Function) == 0) return;
+  for (KnownFunction* function : store_.functions().in_use(key)) {
+    if (!member_functions_.insert(function).second) continue;
+    unit_.inherited.push_back({name, Type::Function, true, adopt(*function, name)});
+  }
+}
+
+Box Inheritance::fetch(const Link& link, const Inputs& inputs) {
+  return link.variable ? store_.load(inputs.variables, *link.variable)
+                       : inputs.arguments[link.name];
+}
+
+bool Inheritance::is_linked_to(const Variables& variables) {
+  const auto is_in_place = [&](const Link& link) {
+    return variables.index_of(unit_.program.names[link.name]) == link.variable;
+  };
+  return std::all_of(links_.begin(), links_.end(), is_in_place) && !has_new_variable(variables);
+}
+
+bool Inheritance::still_holds(const Inputs& inputs) {
+  if (!inputs.stack.empty() && !unit_.inherits_stack) return false;
+  if (inputs.variables.size() != variable_count_ && has_new_variable(inputs.variables)) {
+    return false;
+  }
+  for (Link& link : links_) {
+    link.value = fetch(link, inputs);
+    if (!suits(link)) return false;
+  }
+  return !inherits_blocks_ || members_version_ == store_.members_version() || !has_new_member();
+}
+
+bool Inheritance::has_new_variable(const Variables& variables) {
+  for (const std::uint32_t name : absent_) {
+    if (variables.index_of(unit_.program.names[name])) return true;
+  }
+  variable_count_ = variables.size();
+  return false;
+}
+
+bool Inheritance::has_new_member() {
+  if (store_.has_homed_members() != homed_members_) return true;
+  for (std::uint32_t name = 0; name < member_kinds_.size(); ++name) {
+    const std::uint32_t key = store_.heap().intern_key(unit_.program.names[name]);
+    const Kinds kinds = store_.member_kinds(key);
+    if ((kinds & Type::Data) != member_kinds_[name]) return true;
+    if ((kinds & Type::Function) == 0) continue;
+    for (const KnownFunction* function : store_.functions().in_use(key)) {
+      if (!expects_member(*function)) return true;
+    }
+  }
+  members_version_ = store_.members_version();
+  return false;
+}
+
+/// Returns the word that begins the function's definition in the unit.
+std::uint32_t Inheritance::adopt(KnownFunction& function, std::uint32_t name) {
+  const FunctionBody& body = function.body;
+  std::vector<Word>& words = unit_.program.words;
+  if (const auto found = adopted_.find(&function); found != adopted_.end()) return found->second;
+  kept_functions_.push_back(function.shared_from_this());
+  // A program that is run again meets the functions that it defined itself.
+  const bool is_own = body.program == program_ && words[body.words.first].operand == name;
+  const std::uint32_t first = is_own ? body.words.first : next_index(words);
+  adopted_.emplace(&function, first);
+  if (is_own) return first;
+
+  copies_.push_back({first, &function});
+  body.host ? write_host_call(body.host) : copy_words(body);
+  // The compiler finds functions by name, and a host may have stored this one under another.
+  words[first].operand = words.back().operand = name;
+  note_reads(first);
+  return first;
+}
+
+void Inheritance::copy_words(const FunctionBody& body) {
+  const Program& from = *body.program;
+  Program& to = unit_.program;
+  for (std::uint32_t at = body.words.first; at <= body.words.last; ++at) {
     Word word = from.words[at];
     word.source = source_index(from.sources[word.source]) & last_source_index;
     if (operand_is_name(word.kind)) {
@@ -123,37 +220,36 @@ void Inheritance::copy_words(const Definition& definition) {
 }
 
 void Inheritance::write_host_call(std::shared_ptr<const HostFunction> host) {
+  const WordKind ending = host->gives_result() ? WordKind::Return : WordKind::Drop;
   for (const WordKind kind :
-       {WordKind::Function, WordKind::HostCall, WordKind::Return, WordKind::EndFunction}) {
-    unit_->program.words.push_back({kind, 0, next_index(unit_->hosts), {}});
+       {WordKind::Function, WordKind::HostCall, ending, WordKind::EndFunction}) {
+    unit_.program.words.push_back({kind, 0, next_index(unit_.hosts), {}});
   }
-  unit_->hosts.push_back(std::move(host));
+  unit_.hosts.push_back(std::move(host));
 }
 
 std::uint32_t Inheritance::source_index(const SourcePtr& source) {
-  std::vector<SourcePtr>& sources = unit_->program.sources;
+  std::vector<SourcePtr>& sources = unit_.program.sources;
   const auto [found, is_new] = sources_.try_emplace(source.get(), sources.size());
   if (found->second > last_source_index) throw Stop(StopCause::SourceSize);
   if (is_new) sources.push_back(source);
   return found->second;
 }
 
-std::optional<std::uint32_t> Inheritance::definition_of(const Function& function,
-                                                        std::uint32_t name) const {
-  const auto found = definitions_.find(origin_of(function, name));
-  return found == definitions_.end() ? std::nullopt : std::optional(found->second);
-}
-
-Value Inheritance::function_value(WordRange words, Value home) const {
-  Definition definition = {{unit_, &unit_->program}, words};
-  if (const auto original = originals_.find(words.first); original != originals_.end()) {
-    const auto* guest = dynamic_cast<const GuestFunction*>(original->second.get());
-    if (guest == nullptr) return Value::function(original->second);
-    definition = guest->definition();
+KnownFunction& Inheritance::function_at(WordRange words) {
+  const std::string_view name = unit_.program.names[unit_.program.words[words.first].operand];
+  FunctionBody body = {program_, words};
+  if (words.first >= unit_.main_end) {
+    const Copy& copy = *std::prev(std::partition_point(
+        copies_.begin(), copies_.end(), [&](const Copy& it) { return it.first <= words.first; }));
+    if (copy.first == words.first) return *copy.function;
+    // It is defined inside an inherited function, and is the same function in every copy of that.
+    const FunctionBody& outer = copy.function->body;
+    const std::uint32_t first = outer.words.first + (words.first - copy.first);
+    body = {outer.program, {first, first + (words.last - words.first)}};
   }
-  std::string name(unit_->program.names[unit_->program.words[words.first].operand]);
-  return Value::function(std::make_shared<const GuestFunction>(
-      std::move(name), std::move(definition), std::move(home)));
+  return *kept_functions_.emplace_back(
+      store_.functions().find_or_add(store_.heap().intern_key(name), std::move(body)));
 }
 
 }  // namespace polyrun::tr_lang

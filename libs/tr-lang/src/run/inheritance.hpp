@@ -1,75 +1,112 @@
 // Joins a program with what it can reach of the variables that exist before it starts: values from
 // any language, functions of earlier tr-lang programs, and functions of the host.
+//
+// The compiler specialises the program to what it inherits. Given `işlev iki 2 ver son 5 -> n`, the
+// program `n * iki` is compiled for a number in `n` and for that very `iki`. So the same code
+// serves until `n` is given another kind of value or `iki` is redefined, and `still_holds` says
+// whether that has happened.
 #pragma once
 
 #include <cstdint>
-#include <map>
 #include <memory>
 #include <optional>
 #include <span>
-#include <tuple>
 #include <unordered_map>
 #include <unordered_set>
-#include <utility>
 #include <vector>
 
 #include "compiler/unit.hpp"
 #include "polyrun/core/variables.hpp"
+#include "run/store.hpp"
 
 namespace polyrun::tr_lang {
 
-struct Definition {
-  std::shared_ptr<const Program> program;
-  WordRange words;
+/// What a program starts with.
+struct Inputs {
+  Variables& variables;
+  /// The values of the program's first names, for a call that the host makes.
+  std::span<const vm::Box> arguments;
+  /// What an earlier entry of a REPL left.
+  std::span<const vm::Box> stack;
 };
-
-/// A tr-lang function between runs. What it captures is its home, if it has one.
-class GuestFunction final : public Function {
- public:
-  GuestFunction(std::string name, Definition definition, Value home)
-      : Function(std::move(name), std::move(home)), definition_(std::move(definition)) {}
-
-  const Definition& definition() const { return definition_; }
-
- private:
-  Definition definition_;
-};
-
-/// False for lists, and for the functions of other languages.
-bool has_form(const Value& value);
 
 class Inheritance {
  public:
-  /// `stack` is what an earlier entry of a REPL left.
-  Inheritance(Program program, const Variables& variables, std::span<const Value> stack);
+  /// A name that has a value from the start.
+  struct Link {
+    std::uint32_t name;
+    /// Its index among the variables; unset for an argument.
+    std::optional<std::uint32_t> variable;
+    /// What the code is compiled for.
+    Kinds kinds = 0;
+    const vm::Definition* function = nullptr;
+    bool homed = false;
+    /// Borrowed, as it was when the inputs were last looked at.
+    vm::Box value = vm::Box::unbound();
+  };
 
-  const Unit& unit() const { return *unit_; }
-  /// Each name that has a value from the start.
-  const std::vector<std::pair<std::uint32_t, Value>>& values() const { return values_; }
+  /// Also allows for every kind of data that `earlier` did, so that a variable which alternates
+  /// between two kinds does not have the program compiled each time.
+  Inheritance(std::shared_ptr<const Program> program, Store& store, const Inputs& inputs,
+              const Inheritance* earlier);
 
-  /// The word that begins this function's definition in the unit, if it was inherited.
-  std::optional<std::uint32_t> definition_of(const Function& function, std::uint32_t name) const;
-  /// The function that these words define, as a value that outlives this run.
-  Value function_value(WordRange words, Value home) const;
+  Unit& unit() { return unit_; }
+  const Unit& unit() const { return unit_; }
+  std::span<const Link> links() const { return links_; }
+
+  /// Whether each link's variable is at the same index in `variables`, as `still_holds` assumes.
+  bool is_linked_to(const Variables& variables);
+  /// Whether code compiled from the unit suits these inputs. If so, the links hold their values.
+  bool still_holds(const Inputs& inputs);
+
+  /// The function that these words of the unit define. It is kept for as long as this object is.
+  KnownFunction& function_at(WordRange words);
+  /// Whether the compiled code can call this function, should it find it in a block.
+  bool expects_member(const KnownFunction& function) const {
+    return member_functions_.contains(&function);
+  }
 
  private:
-  /// Where a function's code is, and the name it goes by.
-  using Origin = std::tuple<const void*, std::uint32_t, std::uint32_t>;
+  /// The words of the unit from `first` on are a copy of `function`'s.
+  struct Copy {
+    std::uint32_t first;
+    KnownFunction* function;
+  };
 
-  static Origin origin_of(const Function& function, std::uint32_t name);
-  void note(std::uint32_t name, const Value& value, bool is_member);
-  void explore();
-  std::uint32_t adopt(const std::shared_ptr<const Function>& function, std::uint32_t name);
-  void copy_words(const Definition& definition);
+  void note_reads(std::uint32_t first_word);
+  void link(std::uint32_t name, const Inputs& inputs, Kinds earlier_kinds);
+  void link_members(std::uint32_t name);
+  vm::Box fetch(const Link& link, const Inputs& inputs);
+  bool has_new_variable(const Variables& variables);
+  bool has_new_member();
+
+  std::uint32_t adopt(KnownFunction& function, std::uint32_t name);
+  void copy_words(const FunctionBody& body);
   void write_host_call(std::shared_ptr<const HostFunction> host);
   std::uint32_t source_index(const SourcePtr& source);
 
-  std::shared_ptr<Unit> unit_;
-  std::vector<std::pair<std::uint32_t, Value>> values_;
-  std::vector<Value> unexplored_;
-  std::unordered_set<const void*> explored_;
-  std::map<Origin, std::uint32_t> definitions_;
-  std::unordered_map<std::uint32_t, std::shared_ptr<const Function>> originals_;
+  std::shared_ptr<const Program> program_;
+  Store& store_;
+  Unit unit_;
+  std::vector<Link> links_;
+  /// The names that some word reads, in the order in which they were met, and the same as a set.
+  std::vector<std::uint32_t> reads_;
+  std::vector<bool> is_read_;
+  /// Those of `reads_` that are no variable.
+  std::vector<std::uint32_t> absent_;
+  std::uint32_t variable_count_;
+
+  bool inherits_blocks_;
+  /// By name.
+  std::vector<Kinds> member_kinds_;
+  std::unordered_set<const vm::Definition*> member_functions_;
+  bool homed_members_ = false;
+  std::uint64_t members_version_ = 0;
+
+  /// The word that begins each inherited function.
+  std::unordered_map<const KnownFunction*, std::uint32_t> adopted_;
+  std::vector<Copy> copies_;
+  std::vector<std::shared_ptr<KnownFunction>> kept_functions_;
   std::unordered_map<const Source*, std::uint32_t> sources_;
 };
 

@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "polyrun/core/number_text.hpp"
+#include "polyrun/core/typed_function.hpp"
 #include "polyrun/core/unicode.hpp"
+#include "run/bridge.hpp"
 
 namespace polyrun::tr_lang {
 
@@ -50,35 +52,94 @@ Slot read_input_line(Machine& machine, Arguments) {
               machine.heap().text(unicode::trim_end(machine.runtime().read_line().value_or("")))};
 }
 
-Slot call_host(Machine& machine, Arguments arguments, const HostFunction& host, Bridge& bridge,
-               const FailureReporter& reporter) {
-  std::vector<Box> boxes;
-  for (const Slot argument : arguments) boxes.push_back(argument.box);
-  const std::vector<Value> values = bridge.to_values(machine, boxes);
-
-  const RunErrors& errors = reporter.errors();
-  Value result;
-  try {
-    result = host(values);
-  } catch (const Stop&) {
-    throw;
-  } catch (const std::exception& error) {
-    reporter.fail(machine, errors.host_failure(reporter.word(machine), error.what()));
-  } catch (...) {
-    reporter.fail(machine, errors.host_failure(reporter.word(machine), "?"));
-  }
-  machine.runtime().budget.poll();
-  if (result.kind() == Value::Kind::List || result.kind() == Value::Kind::Function) {
-    reporter.fail(machine, errors.formless_host_result(reporter.word(machine), result.kind()));
-  }
-  return {.box = bridge.to_box(machine, result)};
+/// Hands the program values that arrive while it runs.
+Box take_in(const Value& value, const Inheritance& inheritance, Store& store) {
+  // A function that was not compiled into the program could not be called.
+  return to_box(store, value, {}, [&](const KnownFunction& function) {
+    return inheritance.expects_member(function);
+  });
 }
+
+/// The native that stands for one of the host's functions.
+class HostCall {
+ public:
+  HostCall(const HostFunction& host, const Inheritance& inheritance, Store& store,
+           const FailureReporter& reporter)
+      : host_(host),
+        inheritance_(inheritance),
+        store_(store),
+        reporter_(reporter),
+        values_(host.arity()) {}
+
+  Slot operator()(Machine& machine, Arguments arguments) {
+    for (std::size_t i = 0; i < arguments.size(); ++i) {
+      const Box argument = arguments[i].box;
+      if (argument.is_object()) return call_with_objects(machine, arguments);
+      values_[i] = to_value(store_, argument);
+    }
+    return call(machine, arguments, values_);
+  }
+
+ private:
+  Slot call_with_objects(Machine& machine, Arguments arguments) const {
+    std::vector<Box> boxes;
+    for (const Slot argument : arguments) boxes.push_back(argument.box);
+    return call(machine, arguments, to_values(store_, boxes));
+  }
+
+  Slot call(Machine& machine, Arguments arguments, std::span<const Value> values) const {
+    const Value result = run_host(machine, arguments, values);
+    machine.runtime().budget.poll();
+    if (const std::optional<Box> plain = to_plain_box(result)) return {.box = *plain};
+    if (result.kind() == Value::Kind::List || result.kind() == Value::Kind::Function) {
+      reporter_.fail(
+          machine, reporter_.errors().formless_host_result(reporter_.word(machine), result.kind()));
+    }
+    return {.box = take_in(result, inheritance_, store_)};
+  }
+
+  Value run_host(const Machine& machine, Arguments arguments, std::span<const Value> values) const {
+    try {
+      return host_(values);
+    } catch (const Stop&) {
+      throw;
+    } catch (...) {
+      reporter_.fail(machine, describe_exception(machine, arguments));
+    }
+  }
+
+  /// Call inside `catch (...)`.
+  Diagnostic describe_exception(const Machine& machine, Arguments arguments) const {
+    const RunErrors& errors = reporter_.errors();
+    const Word& call = reporter_.word(machine);
+    try {
+      throw;
+    } catch (const ArgumentError& error) {
+      if (error.index >= arguments.size()) return errors.host_failure(call, error.what());
+      const Box found = arguments[error.index].box;
+      return errors.wrong_argument(call, error, type_of(found),
+                                   machine.preview(found, longest_preview));
+    } catch (const std::exception& error) {
+      return errors.host_failure(call, error.what());
+    } catch (...) {
+      return errors.host_failure(call, "?");
+    }
+  }
+
+  const HostFunction& host_;
+  const Inheritance& inheritance_;
+  Store& store_;
+  const FailureReporter& reporter_;
+  /// Reused for arguments that are not on the heap. A host function cannot start another call.
+  std::vector<Value> values_;
+};
 
 }  // namespace
 
-void add_natives(bytecode::Program& program, const Unit& unit, Bridge& bridge,
+void add_natives(bytecode::Program& program, const Inheritance& inheritance, Store& store,
                  const FailureReporter& reporter) {
   using bytecode::Type;
+  const Unit& unit = inheritance.unit();
   const auto to_number = [&](Machine& machine, Arguments arguments) {
     const Box value = arguments[0].box;
     note_work(machine, value);
@@ -97,7 +158,7 @@ void add_natives(bytecode::Program& program, const Unit& unit, Bridge& bridge,
   };
   const auto run_foreign = [&](Machine& machine, Arguments) {
     const Document& file = unit.program.foreign[reporter.word(machine).operand];
-    return Slot{.box = bridge.to_box(machine, machine.runtime().run_module(file))};
+    return Slot{.box = take_in(machine.runtime().run_module(file), inheritance, store)};
   };
 
   program.natives.resize(first_host_native);
@@ -108,9 +169,7 @@ void add_natives(bytecode::Program& program, const Unit& unit, Bridge& bridge,
   program.natives[run_foreign_native] = {"run_foreign", {}, Type::Box, run_foreign};
   for (const auto& host : unit.hosts) {
     program.add_native({excerpt(host->name()), std::vector(host->arity(), Type::Box), Type::Box,
-                        [&](Machine& machine, Arguments arguments) {
-                          return call_host(machine, arguments, *host, bridge, reporter);
-                        }});
+                        HostCall(*host, inheritance, store, reporter)});
   }
 }
 

@@ -3,13 +3,13 @@
 
 #include <string>
 
-#include "run/bridge.hpp"
 #include "run/failure.hpp"
+#include "run/inheritance.hpp"
 
 namespace polyrun::tr_lang {
 
 /// The arguments must outlive the machine that runs `program`.
-void add_natives(bytecode::Program& program, const Unit& unit, Bridge& bridge,
+void add_natives(bytecode::Program& program, const Inheritance& inheritance, Store& store,
                  const FailureReporter& reporter);
 
 /// The top few values, bottom first and separated by commas, with texts in quotes.

@@ -49,11 +49,9 @@ void keep_distinct_errors(std::vector<Diagnostic>& findings, const Program& prog
 
 }  // namespace
 
-LoadedProgram load_and_forewarn(const SourcePtr& source, const Frontend& frontend, Runtime& runtime,
-                                std::size_t stack_height) {
-  Workspace& workspace = runtime.workspace;
-  const Reviewer reviewer(frontend, workspace,
-                          {&runtime.variables, stack_height, runtime.mode.interactive});
+LoadedProgram load_and_forewarn(const SourcePtr& source, const Frontend& frontend,
+                                Workspace& workspace, const Surroundings& surroundings) {
+  const Reviewer reviewer(frontend, workspace, surroundings);
   Draft draft;
   try {
     draft.program = load_program(source, frontend, workspace);
@@ -61,7 +59,7 @@ LoadedProgram load_and_forewarn(const SourcePtr& source, const Frontend& fronten
     if (error.diagnostic().name != error_name::syntax) throw;
     fail_to_load(error, reviewer.review(source), frontend, workspace);
   }
-  if (!runtime.options().warnings) return {std::move(draft.program)};
+  if (!workspace.options().warnings) return {std::move(draft.program)};
 
   Review review = reviewer.review(draft);
   const bool has_slips = !review.slips.empty();

@@ -6,14 +6,16 @@ namespace polyrun::tr_lang {
 
 NameCensus::NameCensus(const Program& program, const Surroundings& surroundings)
     : names(program.names.size()),
-      members_are_open(!program.foreign.empty() || surroundings.stack_height > 0) {
+      members_are_open(!program.foreign.empty() || surroundings.stack_height > 0 ||
+                       surroundings.may_get_more_variables),
+      names_are_open(surroundings.may_get_more_variables) {
   const Variables* given = surroundings.variables;
   for (std::uint32_t name = 0; given != nullptr && name < names.size(); ++name) {
-    const Value* value = given->find(program.names[name]);
-    if (value == nullptr) continue;
-    const bool is_function = value->kind() == Value::Kind::Function;
+    const std::optional<std::uint32_t> index = given->index_of(program.names[name]);
+    if (!index) continue;
+    const bool is_function = given->kind(*index) == Value::Kind::Function;
     names[name] = {.count = 1, .is_ever_function = is_function, .is_given = true};
-    if (is_function || value->kind() == Value::Kind::Record) members_are_open = true;
+    if (is_function || given->kind(*index) == Value::Kind::Record) members_are_open = true;
   }
   std::uint32_t depth = 0;
   for (std::uint32_t at = 0; at < program.words.size(); ++at) {

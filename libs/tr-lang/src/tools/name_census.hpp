@@ -18,6 +18,8 @@ struct Surroundings {
   std::size_t stack_height = 0;
   /// What it leaves on the stack waits for the next program.
   bool keeps_stack = false;
+  /// It runs later, so the host may yet set any name that it reads.
+  bool may_get_more_variables = false;
 };
 
 /// Positions are indexes into Program::words.
