@@ -6,6 +6,18 @@ polyrun_add_library(
   src/flag_analysis.cpp
   src/flow_graph.cpp
   src/layout.cpp
+  src/mistakes/assignment_reader.cpp
+  src/mistakes/command_reader.cpp
+  src/mistakes/cursor.cpp
+  src/mistakes/dialect.cpp
+  src/mistakes/expression_reader.cpp
+  src/mistakes/indentation.cpp
+  src/mistakes/lexemes.cpp
+  src/mistakes/review.cpp
+  src/mistakes/roles.cpp
+  src/mistakes/scope.cpp
+  src/mistakes/term_reader.cpp
+  src/mistakes/word_order.cpp
   src/name_advisor.cpp
   src/names.cpp
   src/outline_recorder.cpp

@@ -22,8 +22,12 @@ class Page {
     text_ += unicode::trim_end(source_.text(comment));
   }
 
-  void add_command(const Scanner& scanner, std::uint32_t indent) {
-    move_to(scanner.command_span(), indent, "; ");
+  void add_command(const Scanner& scanner, const Indent& indent) {
+    move_to(scanner.command_span(), indent.command, "; ");
+    if (indent.stays_as_typed) {
+      text_ += source_.text(scanner.command_span());
+      return;
+    }
     for (const Word& word : scanner.words()) {
       text_ += source_.text(word.span);
       text_ += word.quotes == Word::Quotes::LeftOpen ? "\" " : " ";
@@ -65,7 +69,7 @@ std::string lay_out(const Source& source, WordRules rules,
     for (const Span comment : scanner.comments_before()) {
       page.add_comment(comment, indent.comments_before);
     }
-    page.add_command(scanner, indent.command);
+    page.add_command(scanner, indent);
   }
   for (const Span comment : scanner.comments_before()) page.add_comment(comment, 0);
   return std::move(page).finish();

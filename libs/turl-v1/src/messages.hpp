@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "polyrun/turl-common/messages.hpp"
+#include "polyrun/turl-common/mistakes/dialect.hpp"
 
 namespace polyrun::turl_v1 {
 
@@ -44,6 +45,14 @@ inline constexpr Message open_block{
     syntax_error,
     {"this block is never closed", "bu blok hiç kapanmıyor"},
     {"put '`then`' after its last command", "son komutundan sonra '`then`' yazın"}};
+inline constexpr Sentence then_belongs_after{
+    "by the indentation, its '`then`' belongs after line {0}",
+    "girintiye bakılırsa '`then`', {0}. satırdan sonra gelmeli"};
+inline constexpr Message end_for_then{
+    syntax_error,
+    {"'`end`' stops the whole program, and leaves the block open",
+     "'`end`' bloğu kapatmaz, bütün programı durdurur"},
+    {"to close the block, write: `then`", "bloğu kapatmak için şöyle yazın: `then`"}};
 inline constexpr Message not_assignable{
     syntax_error,
     {"only a byte, a string or a list's element can be assigned to",
@@ -131,6 +140,20 @@ inline constexpr Message input_command{
 inline constexpr Sentence other_dialect{
     " (this is Turl v2; if the whole program is, run it with --lang turl-v2)",
     " (bu Turl v2 yazımı; programın tamamı öyleyse --lang turl-v2 ile çalıştırın)"};
+
+// Habits from other languages.
+inline constexpr turl::Cause no_for{
+    {"Turl v1 has no '{0}'; its one loop is '`while`'",
+     "Turl v1 dilinde '{0}' yoktur; tek döngüsü '`while`'"},
+    {"count in a byte, as in: `while` `condition` `byte` i `<` `value` 10; ...; `byte` i `=` "
+     "`byte` i `+` `value` 1; `then`",
+     "bir baytla sayın, örneğin: `while` `condition` `byte` i `<` `value` 10; ...; `byte` i `=` "
+     "`byte` i `+` `value` 1; `then`"}};
+inline constexpr turl::Cause no_jumps{
+    {"Turl v1 has no jumps, so it has no '{0}'",
+     "Turl v1 dilinde atlama olmadığından '{0}' de yoktur"},
+    {"repeat commands between '`while`' and '`then`', and leave the loop with '`break`'",
+     "komutları '`while`' ile '`then`' arasında yineleyin, döngüden '`break`' ile çıkın"}};
 
 // turl.lang.
 inline constexpr Message malformed_renaming{

@@ -6,7 +6,6 @@
 #include "parser.hpp"
 #include "polyrun/turl-common/runner.hpp"
 #include "renaming.hpp"
-#include "reporter.hpp"
 #include "tools.hpp"
 
 namespace polyrun::turl_v1 {
@@ -59,17 +58,18 @@ class ProgramSession final : public Session {
     if (!renaming.errors.empty()) throw Error(renaming.errors.front());
     const Syntax syntax = parse(source, renaming.spellings, runtime.workspace.locale(frontend_));
     enforce_nesting_limit(syntax);
-    if (!syntax.problems.empty()) throw Error(diagnose(syntax, syntax.problems.front()));
     execute(syntax, runtime);
   }
 
  private:
   void execute(const Syntax& syntax, Runtime& runtime) {
     turl::NameAdvisor advisor(syntax.names, exchange_, runtime);
-    turl::RunHooks hooks{
-        .locate = [&](bytecode::Site site) { return syntax.locate(site); },
-        .explain = [&](const vm::Fault& fault,
-                       bytecode::Site site) { return diagnose(syntax, fault, site, advisor); }};
+    forewarn(syntax, advisor, frontend_, runtime.workspace);
+    turl::RunHooks hooks{.locate = [&](bytecode::Site site) { return syntax.locate(site); },
+                         .explain =
+                             [&](const vm::Fault& fault, bytecode::Site site) {
+                               return explain_fault(syntax, fault, site, advisor);
+                             }};
     turl::Emitter emitter(turl::purpose_of(runtime.options()));
     turl::VariableSet variables(emitter, syntax.names, exchange_, runtime);
     turl::Tracer tracer(emitter);

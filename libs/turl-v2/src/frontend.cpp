@@ -2,7 +2,6 @@
 
 #include "parser.hpp"
 #include "recognise.hpp"
-#include "reporter.hpp"
 #include "session.hpp"
 #include "tools.hpp"
 
@@ -34,9 +33,7 @@ class Language final : public Frontend {
   std::optional<std::string> format(const SourcePtr& source, Workspace& workspace) const override {
     const Syntax syntax = parse(source, workspace.locale(*this));
     if (syntax.problems.empty()) return turl_v2::format(syntax);
-    for (const Problem& problem : syntax.problems) {
-      workspace.report(*this, diagnose(syntax, problem));
-    }
+    report_problems(syntax, [&](const Diagnostic& error) { workspace.report(*this, error); });
     return std::nullopt;
   }
 

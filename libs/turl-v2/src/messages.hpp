@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "polyrun/turl-common/messages.hpp"
+#include "polyrun/turl-common/mistakes/dialect.hpp"
 
 namespace polyrun::turl_v2 {
 
@@ -195,6 +196,51 @@ inline constexpr Message input_too_large{
 inline constexpr Message input_ended{
     "Input Error",
     {"expected an integer, but the input has ended", "bir tam sayı bekleniyordu, ama girdi bitti"}};
+
+// Habits from other languages.
+inline constexpr Sentence no_such_thing{"Turl v2 has no '{0}'", "Turl v2 dilinde '{0}' yoktur"};
+inline constexpr turl::Cause no_loops{
+    no_such_thing,
+    {"put 'mark top' before the commands to repeat, and after them a test such as: if number n < "
+     "value 10 goto mark top",
+     "yinelenecek komutların önüne 'mark baş', ardına da şunun gibi bir sınama yazın: if number n "
+     "< value 10 goto mark baş"}};
+inline constexpr turl::Cause no_else{
+    no_such_thing,
+    {"write a second 'if' with the opposite comparison, or jump over these commands with 'goto "
+     "mark'",
+     "karşıt karşılaştırmayla ikinci bir 'if' yazın ya da bu komutları 'goto mark' ile atlayın"}};
+inline constexpr turl::Cause no_break{
+    no_such_thing,
+    {"put 'mark done' after the loop, and leave the loop with 'goto mark done'",
+     "döngünün ardına 'mark bitti' yazın ve döngüden 'goto mark bitti' ile çıkın"}};
+inline constexpr turl::Cause no_blocks{
+    {"Turl v2 has no blocks for '{0}' to close",
+     "Turl v2 dilinde '{0}' ile kapanacak bir blok yoktur"},
+    {"remove it: an 'if' ends with its line, a loop ends with a 'goto', and 'end' stops the whole "
+     "program",
+     "bunu silin: 'if' satırıyla, döngü bir 'goto' ile biter; 'end' ise bütün programı durdurur"}};
+inline constexpr turl::Cause block_after_if{
+    {"'if' runs one command, which must be on the same line",
+     "'if' tek bir komut çalıştırır ve o komut aynı satırda olmalıdır"},
+    {"put the command after the comparison; for several, end them with 'mark skip' and start with: "
+     "if {1} goto mark skip",
+     "komutu karşılaştırmanın ardına yazın; birden çoksa sonlarına 'mark atla' koyup şöyle "
+     "başlayın: if {1} goto mark atla"}};
+inline constexpr turl::Cause created_in_loop{
+    {"'{0}' does not exist yet, and a loop cannot create it again and again",
+     "'{0}' henüz yok ve bir döngü onu her turda yeniden oluşturamaz"},
+    {"before the first mark, write 'create {1}'; here, call it '{1}'",
+     "ilk işaretten önce 'create {1}' yazın; burada ise '{1}' kullanın"}};
+inline constexpr turl::Cause no_escapes{
+    {"in Turl v2, \\n is no line break", "Turl v2 dilinde \\n satır atlatmaz"},
+    {"give each line a 'print' of its own", "her satır için ayrı bir 'print' yazın"}};
+inline constexpr turl::Cause spare_words{
+    {"the command is complete before '{0}', so that is ignored",
+     "komut '{0}' öncesinde bitiyor, bu yüzden orası yok sayılıyor"},
+    {"put '#' before a remark, ';' before another command, and quotes around a name with spaces",
+     "açıklamanın önüne '#', başka bir komutun önüne ';' koyun; boşluklu bir adı tırnak içine "
+     "alın"}};
 
 // Warnings.
 inline constexpr Message open_quote{

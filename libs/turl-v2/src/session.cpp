@@ -4,6 +4,7 @@
 #include "parser.hpp"
 #include "polyrun/turl-common/runner.hpp"
 #include "reporter.hpp"
+#include "tools.hpp"
 
 namespace polyrun::turl_v2 {
 namespace {
@@ -28,10 +29,13 @@ class ProgramSession final : public Session {
     }
 
     turl::NameAdvisor advisor(syntax.names, exchange_, runtime);
-    const turl::RunHooks hooks{
-        .locate = [&](bytecode::Site site) { return syntax.locate(site); },
-        .explain = [&](const vm::Fault& fault,
-                       bytecode::Site site) { return diagnose(syntax, fault, site, advisor); }};
+    forewarn(syntax, advisor, frontend_, runtime.workspace);
+    const turl::RunHooks hooks{.locate = [&](bytecode::Site site) { return syntax.locate(site); },
+                               .explain =
+                                   [&](const vm::Fault& fault, bytecode::Site site) {
+                                     return explain_fault(syntax, fault, site, advisor,
+                                                          runtime.options().compat);
+                                   }};
     turl::Emitter emitter(turl::purpose_of(runtime.options()));
     turl::VariableSet variables(emitter, syntax.names, exchange_, runtime);
     turl::Tracer tracer(emitter);

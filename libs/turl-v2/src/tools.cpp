@@ -1,11 +1,13 @@
 #include "tools.hpp"
 
+#include <utility>
 #include <vector>
 
 #include "compiler.hpp"
 #include "numerals.hpp"
 #include "polyrun/turl-common/layout.hpp"
 #include "reporter.hpp"
+#include "review.hpp"
 
 namespace polyrun::turl_v2 {
 namespace {
@@ -71,33 +73,81 @@ std::vector<Remark> remarks_on(const Syntax& syntax, bool compat) {
   return remarks;
 }
 
-}  // namespace
-
-void check(const Syntax& syntax, bool compat, const DiagnosticHandler& report) {
+/// Words the findings of a survey and `remarks`, in the order of the source.
+void report_survey(const Syntax& syntax, bool compat, turl::NameAdvisor& advisor,
+                   std::vector<Remark> remarks, const DiagnosticHandler& report) {
   const auto warn = [&](const Remark& remark) {
     Diagnostic warning = diagnose(syntax, *remark.message, remark.span, remark.subject);
     warning.severity = Severity::Warning;
     report(warning);
   };
-  turl::NameAdvisor advisor(syntax.names);
   const auto on_finding = [&](const Finding& finding) {
     if (!finding.fault) return warn({&say::unreachable, syntax.locate(finding.site).span});
     report(diagnose(syntax, *finding.fault, finding.site, advisor));
   };
   turl::report_in_order(
       survey(syntax, compat), [&](bytecode::Site site) { return syntax.locate(site); },
-      remarks_on(syntax, compat), on_finding, warn);
+      std::move(remarks), on_finding, warn);
+}
+
+}  // namespace
+
+void check(const Syntax& syntax, bool compat, const DiagnosticHandler& report) {
+  turl::NameAdvisor advisor(syntax.names);
+  const Dialect dialect(syntax);
+  const turl::Review review = review_program(dialect, syntax, advisor, compat);
+  turl::ReviewedReport reviewed(review, report);
+  report_survey(syntax, compat, advisor, remarks_on(syntax, compat),
+                [&](const Diagnostic& found) { reviewed.add(found); });
+  reviewed.finish();
+}
+
+void forewarn(const Syntax& syntax, turl::NameAdvisor& advisor, const Frontend& frontend,
+              Workspace& workspace) {
+  if (!workspace.options().warnings) return;
+  const bool compat = workspace.options().compat;
+  const Dialect dialect(syntax);
+  const turl::Review review = review_program(dialect, syntax, advisor, compat);
+  turl::ReviewedReport reviewed(
+      review, [&](const Diagnostic& warning) { workspace.report(frontend, warning); });
+  if (review.has_risks()) {
+    report_survey(syntax, compat, advisor, {},
+                  [&](const Diagnostic& found) { reviewed.forewarn(found); });
+  }
+  reviewed.finish();
+}
+
+Diagnostic explain_fault(const Syntax& syntax, const vm::Fault& fault, bytecode::Site site,
+                         turl::NameAdvisor& advisor, bool compat) {
+  Diagnostic error = diagnose(syntax, fault, site, advisor);
+  const Dialect dialect(syntax);
+  review_program(dialect, syntax, advisor, compat).improve(error);
+  return error;
+}
+
+void report_problems(const Syntax& syntax, const DiagnosticHandler& report) {
+  const turl::NameAdvisor advisor(syntax.names);
+  const Dialect dialect(syntax);
+  const turl::Review review = review_program(dialect, syntax, advisor, false);
+  turl::ReviewedReport reviewed(review, [&](const Diagnostic& found) {
+    if (found.severity == Severity::Error) report(found);
+  });
+  for (const Problem& problem : syntax.problems) reviewed.add(diagnose(syntax, problem));
 }
 
 std::string format(const Syntax& syntax) {
+  const turl::NameAdvisor advisor(syntax.names);
+  const Dialect dialect(syntax);
+  const turl::Review review = review_program(dialect, syntax, advisor, false);
   auto command = syntax.commands.begin();
   bool follows_mark = false;
   return turl::lay_out(*syntax.source, word_rules, [&] {
     while (command->is_guarded) ++command;
+    const turl::Correction* correction = review.correction_at(command->span);
     const bool is_mark = (command++)->kind == CommandKind::Mark;
     follows_mark = follows_mark || is_mark;
     const std::uint32_t level = follows_mark && !is_mark ? 1 : 0;
-    return turl::Indent{level, level};
+    return turl::Indent{level, level, correction && !correction->slip.message.empty()};
   });
 }
 

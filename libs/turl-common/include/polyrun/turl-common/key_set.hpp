@@ -15,14 +15,7 @@ class KeySet {
     for (const Key key : keys) bits_ |= bit(key);
   }
 
-  static constexpr KeySet all() {
-    KeySet set;
-    set.bits_ = ~std::uint32_t{0};
-    return set;
-  }
-
   constexpr bool contains(Key key) const { return (bits_ & bit(key)) != 0; }
-  constexpr bool empty() const { return bits_ == 0; }
 
  private:
   static constexpr std::uint32_t bit(Key key) { return std::uint32_t{1} << static_cast<int>(key); }

@@ -15,6 +15,8 @@ namespace polyrun::turl {
 struct Indent {
   std::uint32_t command = 0;
   std::uint32_t comments_before = 0;
+  /// The command has a slip, which tidying its separators might hide.
+  bool stays_as_typed = false;
 };
 
 /// Calls `next_indent` once for each command, in order.
