@@ -76,7 +76,11 @@ Evaluator::Evaluator(Options options, Host host, Registry registry)
   workspace_.wait_within(budget_);
   // Output is also flushed before the program waits for input, and before each traced step.
   output_.on_flush([this] { deliver_warnings(); });
-  budget_.on_batch_used([this] { deliver_warnings(); });
+  budget_.on_batch_used([this] {
+    deliver_warnings();
+    // Someone who is watching sees an unfinished line too, while the program is busy.
+    if (output_.has_pending() && host_.output && host_.output->wants_lines()) output_.flush();
+  });
 }
 
 Runtime Evaluator::make_runtime(Variables& variables) {
