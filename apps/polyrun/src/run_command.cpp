@@ -1,6 +1,8 @@
 // `polyrun FILE...`: connects a Context to the process's streams and signals.
 #include <unistd.h>
 
+#include <algorithm>
+
 #include "help.hpp"
 #include "logging.hpp"
 #include "polyrun/context.hpp"
@@ -132,7 +134,8 @@ class ProgramRun {
     if (output_->is_mid_line()) text.insert(0, 1, '\n');
     const std::uint64_t allowed =
         budget_.limits().max_output.value_or(UINT64_MAX) - output_->size();
-    output_->write(std::string_view(text).substr(0, allowed), budget_);
+    const std::size_t size = std::min<std::uint64_t>(text.size(), allowed);
+    output_->write(std::string_view(text).substr(0, size), budget_);
     if (text.size() > allowed) throw Stop(StopCause::Output);
   }
 

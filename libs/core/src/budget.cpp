@@ -2,14 +2,16 @@
 
 #include <algorithm>
 
+#include "polyrun/core/os.hpp"
 #include "polyrun/core/stop.hpp"
 
 namespace polyrun {
 namespace {
 
 constexpr std::uint64_t steps_in_a_batch = 4096;
-/// Beyond any machine, yet far enough from overflow that sums of sizes stay safe.
-constexpr std::uint64_t most_memory = std::uint64_t{1} << 60;
+/// Far enough from overflow that sums of sizes stay safe. With 32-bit addresses, it is 2 GiB.
+constexpr std::uint64_t most_memory =
+    std::min<std::uint64_t>(std::uint64_t{1} << 60, SIZE_MAX / 2 + 1);
 
 }  // namespace
 
@@ -45,6 +47,7 @@ void Budget::refuel() {
 }
 
 void Budget::poll() const {
+  os::deliver_signals();
   if (cancelled_ && cancelled_->load(std::memory_order_relaxed)) throw Stop(StopCause::Cancelled);
   if (const auto left = time_left(); left && left->count() <= 0) throw Stop(StopCause::Timeout);
 }
