@@ -9,6 +9,13 @@ include(cmake/Options.cmake)
 include(cmake/Targets.cmake)
 include(cmake/Linking.cmake)
 
+if(EMSCRIPTEN)
+  include(cmake/WebAssembly.cmake)
+  add_subdirectory(libs EXCLUDE_FROM_ALL)
+  add_subdirectory(apps/web/module)
+  return()
+endif()
+
 if(PROJECT_IS_TOP_LEVEL)
   add_subdirectory(libs)
   add_subdirectory(apps/polyrun)

@@ -10,11 +10,15 @@ build_packages=(g++ make cmake libicu-dev libboost-program-options-dev libfmt-de
 if [[ $(uname -m) == x86_64 ]]; then build_packages+=(libasmjit-dev); fi
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev python3 tmux neovim)
 ci_packages=(clang libclang-rt-14-dev clang-format clang-tidy ninja-build dpkg-dev file git)
+web_packages=(make cmake emscripten libfast-float-dev libfmt-dev libicu-dev nlohmann-json3-dev)
+web_test_packages=(chromium)
 
 usage() {
   cat <<USAGE
 Usage: $0 run FILE [ARGS]   build build/bin/polyrun, and run it on FILE
        $0 test              build everything, and run the tests
+       $0 web               build the npm package and the other web parts in build/web
+       $0 test web          build those, and run their tests
        $0 deps [ci]         only install the packages; with ci, also those that CI needs
 Each installs the Debian packages it lacks.
 USAGE
@@ -78,6 +82,30 @@ build_program() {
   fi
 }
 
+# npm ci starts from nothing, so it runs only when the lock file is newer than what it installed.
+install_node_modules() {
+  cd "$root/apps/web"
+  if [[ package-lock.json -nt node_modules/.package-lock.json ]]; then npm ci; fi
+}
+
+build_web() {
+  # Node from elsewhere brings its own npm, which Debian's would conflict with.
+  has npm || web_packages+=(npm)
+  install_packages "${web_packages[@]}"
+  (install_node_modules)
+
+  local module=$build/web/module
+  # Debian's Emscripten keeps its JavaScript libraries where only Debian's Node looks.
+  export NODE_PATH=/usr/share/nodejs
+  if [[ ! -f $module/Makefile && ! -f $module/build.ninja ]]; then
+    emcmake cmake -S "$root" -B "$module"
+  fi
+  cmake --build "$module" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}"
+  unset NODE_PATH
+  cp "$module/bin/polyrun.wasm" "$build/web"
+  npm --prefix "$root/apps/web" run build
+}
+
 case "${1-} $#" in
   "run 1") usage >&2; exit 2 ;;
   "run "*)
@@ -90,6 +118,15 @@ case "${1-} $#" in
     cmake -S "$root" -B "$build" -DPOLYRUN_BUILD_TESTS=ON
     build_target all
     exec ctest --test-dir "$build" --parallel "$(nproc)" --output-on-failure --no-tests=error
+    ;;
+  "web 1") build_web ;;
+  "test 2")
+    if [[ $2 != web ]]; then usage >&2; exit 2; fi
+    # The tests compare the package with the native program, and use its test runner.
+    build_program
+    install_packages "${web_test_packages[@]}"
+    build_web
+    exec npm --prefix "$root/apps/web" test
     ;;
   "deps 1") install_packages "${build_packages[@]}" "${test_packages[@]}" ;;
   "deps 2")
