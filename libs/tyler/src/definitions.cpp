@@ -23,9 +23,8 @@ const StoredExec* as_exec(const Value& value) {
   return dynamic_cast<const StoredExec*>(value.as_function().get());
 }
 
-bool is_scalar(const Value& value) {
+bool is_scalar(Value::Kind kind) {
   using enum Value::Kind;
-  const Value::Kind kind = value.kind();
   return kind == Boolean || kind == Integer || kind == Float || kind == Text;
 }
 
@@ -59,24 +58,32 @@ CommandId Definitions::adopt(const Location& code) {
   return id;
 }
 
-Meaning::Kind Definitions::kind_of(const Value& value) {
-  if (as_exec(value) != nullptr) return Meaning::Kind::Exec;
-  if (value.kind() != Value::Kind::List) {
-    return is_scalar(value) ? Meaning::Kind::List : Meaning::Kind::Plain;
+bool Definitions::is_exec(const Variables& variables, std::uint32_t index) {
+  // A function that some engine has a form for is another language's, and need not be converted.
+  return variables.kind(index) == Value::Kind::Function && !variables.engine_value(index) &&
+         as_exec(variables.value(index)) != nullptr;
+}
+
+Meaning::Kind Definitions::kind_of(const Variables& variables, std::uint32_t index) {
+  if (is_exec(variables, index)) return Meaning::Kind::Exec;
+  if (variables.kind(index) != Value::Kind::List) {
+    return is_scalar(variables.kind(index)) ? Meaning::Kind::List : Meaning::Kind::Plain;
   }
-  const std::span<const Value> items = value.as_list();
-  return std::all_of(items.begin(), items.end(), is_scalar) ? Meaning::Kind::List
-                                                            : Meaning::Kind::Plain;
+  const std::span<const Value> items = variables.value(index).as_list();
+  const auto is_item = [](const Value& item) { return is_scalar(item.kind()); };
+  return std::all_of(items.begin(), items.end(), is_item) ? Meaning::Kind::List
+                                                          : Meaning::Kind::Plain;
 }
 
 void Definitions::fetch(NameId name) {
-  const Value* value = outside_.size() == 0 ? nullptr : outside_.find(program_.names()[name]);
-  Meaning meaning{value == nullptr ? Meaning::Kind::Plain : kind_of(*value)};
-  if (meaning.kind == Meaning::Kind::Exec) {
+  const std::optional<std::uint32_t> index = outside_.index_of(program_.names()[name]);
+  Meaning meaning{index ? kind_of(outside_, *index) : Meaning::Kind::Plain};
+  if (index && meaning.kind == Meaning::Kind::Exec) {
     memory_.charge(cost_of(meaning));
-    meaning.first = adopt(as_exec(*value)->code());
-  } else if (meaning.kind == Meaning::Kind::List) {
-    meaning = fetch_list(is_scalar(*value) ? std::span(value, 1) : value->as_list());
+    meaning.first = adopt(as_exec(outside_.value(*index))->code());
+  } else if (index && meaning.kind == Meaning::Kind::List) {
+    const Value& value = outside_.value(*index);
+    meaning = fetch_list(is_scalar(value.kind()) ? std::span(&value, 1) : value.as_list());
   }
   slots_[name].meaning = meaning;
 }

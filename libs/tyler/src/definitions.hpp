@@ -49,7 +49,8 @@ class Definitions {
   void store(Variables& variables) const;
 
   /// What a shared variable is to tyler: Plain if it has no form here.
-  static Meaning::Kind kind_of(const Value& value);
+  static Meaning::Kind kind_of(const Variables& variables, std::uint32_t index);
+  static bool is_exec(const Variables& variables, std::uint32_t index);
 
  private:
   struct Slot {

@@ -36,7 +36,7 @@ std::string near_name_hint(const Program& program, Definitions& definitions, std
   }
   const Variables& outside = definitions.outside();
   for (std::uint32_t index = 0; index < outside.size(); ++index) {
-    if (Definitions::kind_of(outside.value(index)) == wanted) near.consider(outside.name(index));
+    if (Definitions::kind_of(outside, index) == wanted) near.consider(outside.name(index));
   }
   return near.best() ? fill(messages::did_you_mean, {excerpt(*near.best())}) : "";
 }
@@ -87,10 +87,11 @@ Diagnostic describe_fault(const Program& program, const Command& command, Defini
   } else if (kind == Meaning::Kind::Exec) {
     diagnostic.message = fill(messages::exec_is_no_list, {shown});
     diagnostic.hint = fill(messages::call_it, {shown});
-  } else if (const Value* value = definitions.outside().find(name)) {
-    diagnostic.hint = value->kind() == Value::Kind::List
+  } else if (const auto index = definitions.outside().index_of(name)) {
+    const Value::Kind found = definitions.outside().kind(*index);
+    diagnostic.hint = found == Value::Kind::List
                           ? fill(messages::list_has_no_form, {shown})
-                          : fill(messages::has_no_form, {shown, kind_name(value->kind())});
+                          : fill(messages::has_no_form, {shown, kind_name(found)});
   } else if (seek_near_name && diagnostic.hint.empty() && !is_command_in_capitals(name)) {
     diagnostic.hint =
         near_name_hint(program, definitions, name,

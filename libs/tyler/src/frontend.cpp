@@ -3,6 +3,7 @@
 #include "debuggee.hpp"
 #include "machine.hpp"
 #include "messages.hpp"
+#include "polyrun/core/unicode.hpp"
 #include "tools.hpp"
 
 namespace polyrun::tyler {
@@ -11,9 +12,42 @@ namespace {
 /// Lists and execs live on in the shared variables, so all it keeps is what `r` may repeat.
 class TylerSession final : public Session {
  public:
+  explicit TylerSession(const Frontend& frontend) : frontend_(frontend) {}
+
   void run(const SourcePtr& source, Runtime& runtime) override {
+    execute(Program(source), runtime);
+  }
+
+  // A run adds what it inherits to its program, so each gets a copy.
+  std::unique_ptr<PreparedProgram> prepare(const SourcePtr& source, Runtime&) override {
+    return make_prepared_program(
+        [this, program = Program(source)](Runtime& runtime) { execute(program, runtime); });
+  }
+
+  // Calling an exec is running a program whose one line is its name.
+  bool call(std::string_view name, std::span<const Value> arguments, Value&,
+            Runtime& runtime) override {
+    const std::string line = unicode::to_nfc(unicode::repaired(name));
+    const std::optional<std::uint32_t> index = runtime.variables.index_of(line);
+    if (!index || !Definitions::is_exec(runtime.variables, *index)) return false;
+    Program program(std::make_shared<const Source>("<call>", line));
+    // The host may have stored it under a name that tyler cannot spell.
+    if (program.commands().size() != 1) return false;
+    const Command command = program.commands().front();
+    if (command.op != Op::Call || program.operand(command).text() != line) return false;
+    if (!arguments.empty()) {
+      throw Error({.name = std::string(messages::unexpected_arguments),
+                   .message = messages::exec_takes_no_arguments(runtime.workspace.locale(frontend_),
+                                                                {excerpt(line)}),
+                   .location = program.location(command)});
+    }
+    execute(std::move(program), runtime);
+    return true;
+  }
+
+ private:
+  void execute(Program program, Runtime& runtime) {
     if (!runtime.mode.interactive) history_.clear();
-    Program program(source);
     Definitions definitions(program, runtime.variables, runtime.budget);
     Printer printer(runtime.output, runtime.budget);
     Machine machine(program, definitions, runtime.budget,
@@ -34,7 +68,6 @@ class TylerSession final : public Session {
     keep_state();
   }
 
- private:
   void remember(const Program& program, std::uint32_t line_count) {
     for (const Line& line : std::span(program.lines()).first(line_count)) {
       const Command& command = program.commands()[line.command];
@@ -42,6 +75,7 @@ class TylerSession final : public Session {
     }
   }
 
+  const Frontend& frontend_;
   std::vector<Location> history_;
 };
 
@@ -50,7 +84,7 @@ class TylerFrontend final : public Frontend {
   const FrontendInfo& info() const override { return info_; }
 
   std::unique_ptr<Session> open_session() const override {
-    return std::make_unique<TylerSession>();
+    return std::make_unique<TylerSession>(*this);
   }
 
   void check(const SourcePtr& source, Workspace& workspace) const override {

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "polyrun/core/frontend.hpp"
+#include "polyrun/core/sentence.hpp"
 
 namespace polyrun::tyler::messages {
 
@@ -23,6 +24,7 @@ inline constexpr std::array<Keyword, 5> keywords{{
 
 inline constexpr Text unknown_command = "Unknown Command";
 inline constexpr Text missing_operand = "Missing Operand";
+inline constexpr Text unexpected_arguments = "Unexpected Arguments";
 inline constexpr Text reserved_name = "Reserved Name";
 inline constexpr Text not_a_list = "Not A List";
 inline constexpr Text nothing_to_repeat = "Nothing To Repeat";
@@ -36,6 +38,9 @@ inline constexpr Text command_in_capitals = "commands are lower case: write '{}'
 inline constexpr Text list_is_no_command = "'{}' is a list, which cannot stand as a command";
 inline constexpr Text no_such_list = "there is no list named '{}'";
 inline constexpr Text exec_is_no_list = "'{}' is an exec, and 'r' goes through lists only";
+inline constexpr Sentence exec_takes_no_arguments{
+    "the exec '{}' takes no arguments; set a variable that it reads instead",
+    "'{}' bir exec olduğundan argüman almaz; bunun yerine okuduğu bir değişkene değer verin"};
 inline constexpr Text list_needs_name = "'l' needs a name for the list";
 inline constexpr Text exec_needs_name = "'e' needs a name and a command to store";
 inline constexpr Text exec_needs_code = "the exec '{}' needs a command to store";

@@ -116,6 +116,21 @@ TEST_P(Call, IsRefusedFromInsideAnother) {
   EXPECT_EQ(call("yine"), "true");
 }
 
+TEST(CallExec, RunsATylerExecAndKeepsWhatItDefines) {
+  Context context;
+  ASSERT_TRUE(context.eval("tyler", "e greet y name\ne note l seen yes").ok());
+  ASSERT_TRUE(context.eval("tr-lang", "işlev bir 1 ver son").ok());
+  context.set("name", "Ada");
+  EXPECT_EQ(outcome(context.call("greet")), "ADA\n");
+  EXPECT_EQ(context.call("bir").value.as_float(), 1);
+  context.set("name", "Bo");
+  EXPECT_EQ(outcome(context.call("greet")), "BO\n");
+  EXPECT_TRUE(context.call("note").ok());
+  EXPECT_TRUE(context.get("seen"));
+  EXPECT_EQ(context.call("greet", {1}).status, Status::Failed);
+  EXPECT_EQ(context.call("name").status, Status::Failed);
+}
+
 TEST(CallWatched, IsTracedEachTime) {
   int steps = 0;
   Context context({}, {.on_trace = [&](const Location&, std::string_view) { ++steps; }});
