@@ -13,14 +13,15 @@ if (version !== manifest.version) {
 }
 
 rmSync("dist", { recursive: true, force: true });
+const bundling = { bundle: true, target: "es2022", external: ["node:*"] };
 await build({
-  entryPoints: ["browser", "worker", "node", "node-worker", "cli"].map((name) => `src/${name}.ts`),
+  ...bundling,
+  entryPoints: ["browser", "worker", "node", "node-worker"].map((name) => `src/${name}.ts`),
   outdir: "dist",
-  bundle: true,
   format: "esm",
-  target: "es2022",
-  external: ["node:*"],
 });
+// Node starts a CommonJS script sooner.
+await build({ ...bundling, entryPoints: ["src/cli.ts"], outfile: "dist/cli.cjs", format: "cjs" });
 copyFileSync(`${output}/polyrun.wasm`, "dist/polyrun.wasm");
 execFileSync("tsc", ["--project", "tsconfig.types.json"], { stdio: "inherit" });
 execFileSync("npm", ["pack", "--silent", "--pack-destination", output], { stdio: "inherit" });

@@ -2,21 +2,24 @@
 // The `polyrun` command. The module does all that the native program does, from reading the
 // arguments on; node/relay.ts says why it runs in a worker.
 import { existsSync, readFileSync, writeSync } from "node:fs";
-import { constants } from "node:os";
 import { isatty } from "node:tty";
-import { Worker, parentPort, workerData } from "node:worker_threads";
+import { Worker, parentPort } from "node:worker_threads";
 import { runCommand } from "./command.js";
 import { diskFiles } from "./node/disk-files.js";
 import { RelayServer, relayedStreams, type RelayRequest } from "./node/relay.js";
 import { standardError } from "./system.js";
 
 interface Setup {
+  module: WebAssembly.Module;
   words: string[];
+  terminals: number[];
   relayBuffer: SharedArrayBuffer;
 }
 
 type Message = RelayRequest | { type: "exit"; status: number };
 
+/** How the module says that the native program would end by a signal. */
+const signalStatuses = { SIGINT: 130, SIGPIPE: 141 };
 /** After Ctrl-C, how long the module has to write out what was printed and end by itself. */
 const millisecondsToStop = 2000;
 
@@ -33,19 +36,15 @@ function endBySignal(signal: "SIGINT" | "SIGPIPE"): void {
 
 function exit(status: number): never {
   for (const signal of ["SIGINT", "SIGPIPE"] as const) {
-    if (status === 128 + constants.signals[signal]) endBySignal(signal);
+    if (status === signalStatuses[signal]) endBySignal(signal);
   }
   process.exit(status);
 }
 
 function superviseWorker(): void {
   const relay = new RelayServer();
-  const setup: Setup = {
-    words: process.argv.slice(2).map(withPortablePath),
-    relayBuffer: relay.buffer,
-  };
   // With `stdout` and `stderr`, Node leaves our own streams unopened until they are needed.
-  new Worker(new URL(import.meta.url), { workerData: setup, stdout: true, stderr: true })
+  const worker = new Worker(__filename, { stdout: true, stderr: true })
     .on("message", (message: Message) => {
       if (message.type === "exit") exit(message.status);
       void relay.serve(message);
@@ -56,21 +55,28 @@ function superviseWorker(): void {
     });
   process.on("SIGINT", () => {
     relay.interrupt();
-    setTimeout(exit, millisecondsToStop, 128 + constants.signals.SIGINT);
+    setTimeout(exit, millisecondsToStop, signalStatuses.SIGINT);
   });
+  // The module is compiled while the worker starts.
+  worker.postMessage({
+    module: new WebAssembly.Module(readFileSync(`${__dirname}/polyrun.wasm`)),
+    words: process.argv.slice(2).map(withPortablePath),
+    terminals: [0, 1, 2].filter(isatty),
+    relayBuffer: relay.buffer,
+  } satisfies Setup);
 }
 
-function runModule({ words, relayBuffer }: Setup, post: (message: Message) => void): void {
-  const module = new WebAssembly.Module(readFileSync(new URL("polyrun.wasm", import.meta.url)));
-  const status = runCommand(module, words, {
-    ...relayedStreams(relayBuffer, post),
+function runModule(setup: Setup, post: (message: Message) => void): void {
+  const status = runCommand(setup.module, setup.words, {
+    ...relayedStreams(setup.relayBuffer, post),
     files: diskFiles,
     environment: process.env,
-    isTerminal: isatty,
+    isTerminal: (descriptor) => setup.terminals.includes(descriptor),
   });
   post({ type: "exit", status });
 }
 
 const port = parentPort;
-if (port) runModule(workerData as Setup, (message) => port.postMessage(message));
+if (port)
+  port.once("message", (setup: Setup) => runModule(setup, (reply) => port.postMessage(reply)));
 else superviseWorker();

@@ -157,6 +157,6 @@ export function createImports(
   return {
     polyrun: imports,
     wasi_snapshot_preview1: wasiImports(exchange, system, owner),
-    env: { emscripten_notify_memory_growth: () => undefined, __syscall_faccessat: () => -44 },
+    env: { emscripten_notify_memory_growth: () => undefined },
   };
 }
