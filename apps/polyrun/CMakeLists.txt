@@ -15,6 +15,7 @@ add_executable(
   polyrun_cli
   src/argument_parser.cpp
   src/command_line.cpp
+  src/debug_command.cpp
   src/help.cpp
   src/line_editor.cpp
   src/logging.cpp

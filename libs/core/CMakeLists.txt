@@ -30,6 +30,7 @@ polyrun_add_library(
   src/unicode.cpp
   src/value.cpp
   src/variables.cpp
+  src/view.cpp
   src/wording.cpp
   src/workspace.cpp)
 

@@ -16,6 +16,23 @@ polyrun_add_library(
   src/conformance/supervision.cpp
   src/conformance/test_case.cpp
   src/conformance/update.cpp
+  src/dap/arguments.cpp
+  src/dap/breakpoint_requests.cpp
+  src/dap/debug_adapter.cpp
+  src/dap/launch_arguments.cpp
+  src/dap/messenger.cpp
+  src/dap/session.cpp
+  src/dap/state_requests.cpp
+  src/dap/stream_server.cpp
+  src/debug/breakpoints.cpp
+  src/debug/cursor.cpp
+  src/debug/debugger.cpp
+  src/debug/expression.cpp
+  src/debug/inspector.cpp
+  src/debug/pacer.cpp
+  src/debug/recording.cpp
+  src/debug/simple_expression.cpp
+  src/debug/source_map.cpp
   src/format.cpp
   src/lsp/analysis.cpp
   src/lsp/answers.cpp

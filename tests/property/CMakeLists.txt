@@ -1,8 +1,10 @@
+find_package(nlohmann_json REQUIRED)
 find_package(rapidcheck REQUIRED)
 
 polyrun_add_test(
   property_test
-  SOURCES for_all.cpp
+  SOURCES debugging_test.cpp
+          for_all.cpp
           generators/hot.cpp
           generators/tr_lang.cpp
           generators/tr_lang_expressions.cpp
@@ -14,7 +16,7 @@ polyrun_add_test(
           generators/tyler.cpp
           properties_test.cpp
           reference_evaluator.cpp
-  LIBRARIES polyrun_observation polyrun::tr_lang rapidcheck)
+  LIBRARIES polyrun_observation polyrun::tooling polyrun::tr_lang nlohmann_json::nlohmann_json rapidcheck)
 # The reference evaluator starts from tr-lang's parsed words.
 target_include_directories(property_test PRIVATE ${PROJECT_SOURCE_DIR}/libs/tr-lang/src)
 # It takes longest, so the other tests should run beside it.

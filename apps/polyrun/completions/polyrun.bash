@@ -10,6 +10,7 @@ _polyrun_options() {
     check) echo "$reading" ;;
     fmt) echo "$reading --check --write" ;;
     lsp) echo "$reading --stdio --clientProcessId" ;;
+    dap) echo "--messages --max-steps --max-memory --max-depth --max-output --timeout --help" ;;
     test) echo "$reading $running $program --jobs --filter --shard --junit --update --cases --csv
                 --ignore-trailing-space --runner" ;;
     *) echo "$reading $running $program --list-langs --version" ;;
@@ -39,8 +40,8 @@ _polyrun() {
       if [[ $word == -* ]]; then
         words=$(_polyrun_options "${COMP_WORDS[1]}")
       elif ((COMP_CWORD == 1)); then
-        words='repl check fmt test lsp' files=yes
-      elif [[ ${COMP_WORDS[1]} != repl && ${COMP_WORDS[1]} != lsp ]]; then
+        words='repl check fmt test lsp dap' files=yes
+      elif [[ ${COMP_WORDS[1]} != repl && ${COMP_WORDS[1]} != lsp && ${COMP_WORDS[1]} != dap ]]; then
         files=yes
       fi
       ;;

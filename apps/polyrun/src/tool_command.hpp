@@ -47,6 +47,7 @@ class ToolCommand {
 };
 
 int check_command(Arguments arguments);
+int debug_command(Arguments arguments);
 int format_command(Arguments arguments);
 int language_server_command(Arguments arguments);
 int repl_command(Arguments arguments);
