@@ -1,6 +1,7 @@
 polyrun_add_library(
   turl_v1
   src/compiler.cpp
+  src/debug_hooks.cpp
   src/dialect.cpp
   src/evaluator.cpp
   src/frontend.cpp

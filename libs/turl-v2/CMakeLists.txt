@@ -1,6 +1,7 @@
 polyrun_add_library(
   turl_v2
   src/compiler.cpp
+  src/debug_hooks.cpp
   src/dialect.cpp
   src/frontend.cpp
   src/keywords.cpp

@@ -54,7 +54,10 @@ std::vector<Subcommand> subcommands() {
        {},
        {"serve an editor as a language server", "düzenleyicilere dil sunucusu olarak hizmet eder"},
        language_server_command},
-      {"dap", {}, {"serve an editor as a debugger", "düzenleyicilere hata ayıklayıcı olarak hizmet eder"}, debug_command},
+      {"dap",
+       {},
+       {"serve an editor as a debugger", "düzenleyicilere hata ayıklayıcı olarak hizmet eder"},
+       debug_command},
   };
 }
 

@@ -8,9 +8,9 @@
 namespace polyrun::turl {
 namespace {
 
-std::exception_ptr run_to_the_end(vm::Machine& machine, const RunHooks& hooks) {
+std::exception_ptr run_to_the_end(vm::Machine& machine, Observer& observer, const RunHooks& hooks) {
   try {
-    machine.run();
+    observer.run(machine);
     return nullptr;
   } catch (const vm::Fault& fault) {
     return std::make_exception_ptr(Error(hooks.explain(fault, machine.site())));
@@ -24,14 +24,14 @@ std::exception_ptr run_to_the_end(vm::Machine& machine, const RunHooks& hooks) {
 
 }  // namespace
 
-void run(bytecode::Program program, const VariableSet& variables, Runtime& runtime,
-         vm::NativeTierFactory native_tier, const RunHooks& hooks) {
+void run(bytecode::Program program, const VariableSet& variables, Observer& observer,
+         Runtime& runtime, vm::NativeTierFactory native_tier, const RunHooks& hooks) {
   if (runtime.options().dump_bytecode)
     return bytecode::disassemble(program, hooks.locate, runtime.output);
 
   vm::Machine machine(std::move(program), runtime, native_tier);
   variables.install(machine);
-  const std::exception_ptr failure = run_to_the_end(machine, hooks);
+  const std::exception_ptr failure = run_to_the_end(machine, observer, hooks);
   variables.publish(machine);
   if (hooks.afterwards) hooks.afterwards(machine);
   if (failure) std::rethrow_exception(failure);

@@ -34,7 +34,7 @@ VariableSet::VariableSet(Emitter& emitter, const Names& names, Exchange& exchang
       names_(names),
       exchange_(&exchange),
       runtime_(&runtime),
-      kept_(runtime.mode.keep_variables),
+      kept_(runtime.mode.keep_variables || runtime.probe != nullptr),
       variables_(names.size()) {
   for (NameId id = 0; id < names.size(); ++id) {
     const Space space = names.space(id);
@@ -158,13 +158,13 @@ void VariableSet::install(vm::Machine& machine) const {
 }
 
 void VariableSet::publish(const vm::Machine& machine) const {
-  if (!kept_) return;
+  if (!kept_ || !runtime_->mode.keep_variables) return;
   for (NameId id = 0; id < names_.size(); ++id) {
     const Space space = names_.space(id);
     if (space == Space::Label) continue;
     const bytecode::Register exists = variables_[id].exists;
     if (goes_out(machine, id)) {
-      exchange_->publish(*runtime_, space, names_.name(id), final_value(machine, id),
+      exchange_->publish(*runtime_, space, names_.name(id), value_in(machine, id),
                          !is_hidden(machine, id));
     } else if (is_inherited(id) && exists != bytecode::no_register &&
                machine.main_register(exists).integer == 0) {
@@ -173,11 +173,15 @@ void VariableSet::publish(const vm::Machine& machine) const {
   }
 }
 
+bool VariableSet::exists(const vm::Machine& machine, NameId id) const {
+  const bytecode::Register flag = variables_[id].exists;
+  return flag == bytecode::no_register || machine.main_register(flag).integer != 0;
+}
+
 bool VariableSet::goes_out(const vm::Machine& machine, NameId id) const {
-  const auto holds = [&](bytecode::Register flag) {
-    return flag == bytecode::no_register || machine.main_register(flag).integer != 0;
-  };
-  return holds(variables_[id].exists) && holds(variables_[id].assigned);
+  const bytecode::Register assigned = variables_[id].assigned;
+  return exists(machine, id) &&
+         (assigned == bytecode::no_register || machine.main_register(assigned).integer != 0);
 }
 
 bool VariableSet::is_hidden(const vm::Machine& machine, NameId id) const {
@@ -189,7 +193,7 @@ bool VariableSet::is_hidden(const vm::Machine& machine, NameId id) const {
   return false;
 }
 
-Value VariableSet::final_value(const vm::Machine& machine, NameId id) const {
+Value VariableSet::value_in(const vm::Machine& machine, NameId id) const {
   switch (names_.space(id)) {
     case Space::ByteList:
       return list_value(machine.byte_list(place(id)), Value::Elements::Bytes,

@@ -30,12 +30,12 @@ struct OpenBlock {
 class Compiler {
  public:
   Compiler(const Syntax& syntax, turl::Emitter& emitter, turl::VariableSet& variables,
-           turl::Tracer& tracer, bytecode::Register if_was_false)
+           turl::Observer& observer, bytecode::Register if_was_false)
       : syntax_(syntax),
         emitter_(emitter),
         builder_(emitter.builder()),
         variables_(variables),
-        tracer_(tracer),
+        observer_(observer),
         evaluator_(syntax, emitter, variables),
         if_was_false_(if_was_false),
         next_lone_then_(builder_.new_label()) {}
@@ -64,6 +64,7 @@ class Compiler {
       default:
         if (command.is_faulty) return;
         emitter_.begin_command(site_);
+        observer_.step(site_);
         compile_simple(command.kind, syntax_.nodes_of(command));
     }
   }
@@ -77,7 +78,6 @@ class Compiler {
       case CommandKind::Evaluate: emitter_.release(evaluator_.value_of(nodes)); break;
       default: break;
     }
-    tracer_.step(site_);
     if (kind == CommandKind::Break) builder_.jump(bytecode::Op::Jump, break_target());
     if (kind == CommandKind::End) builder_.emit(bytecode::Op::Halt);
   }
@@ -91,7 +91,7 @@ class Compiler {
       assign_string(id, right_side);
     }
     variables_.note_created(id);
-    trace_value(id);
+    observer_.bound(id);
   }
 
   void compile_assignment(Nodes nodes) {
@@ -106,7 +106,7 @@ class Compiler {
     // The right side's errors come first. Nobody sees the register of a variable that is missing.
     require(target.back());
     variables_.note_assigned(id);
-    trace_value(id);
+    observer_.bound(id);
   }
 
   void assign_string(NameId id, Nodes right_side) {
@@ -129,12 +129,7 @@ class Compiler {
     builder_.emit(list_ops(space).set, emitter_.register_of(value), emitter_.register_of(index),
                   variables_.place(list));
     variables_.note_assigned(list);
-
-    trace_name(list);
-    tracer_.say({" ", syntax_.spellings[Key::At], " "});
-    tracer_.show(index);
-    tracer_.say({" = "});
-    tracer_.show(value);
+    observer_.bound_element(list, index);
     emitter_.release(index);
     emitter_.release(value);
   }
@@ -151,8 +146,7 @@ class Compiler {
   void compile_delete(const Node& variable) {
     require(variable);
     variables_.erase(variable.id);
-    trace_name(variable.id);
-    tracer_.say({say::deleted.in(syntax_.locale)});
+    observer_.deleted(variable.id);
   }
 
   void compile_print(Nodes operands) {
@@ -175,13 +169,13 @@ class Compiler {
     if (command.is_faulty) return;
 
     emitter_.begin_command(site_);
+    observer_.step(site_);
     const turl::Test test =
         command.kind == CommandKind::LoneElse
             ? turl::Test{turl::Comparison::Unequal,
                          turl::Datum::in(if_was_false_, bytecode::Type::Int), turl::Datum::of(0)}
             : evaluator_.test_of(syntax_.nodes_of(command));
-    tracer_.step(site_);
-    emitter_.jump_unless(test, block.skip);
+    emitter_.jump_unless(observer_.tested(test), block.skip);
   }
 
   void start_else_branch() {
@@ -224,24 +218,11 @@ class Compiler {
     variables_.require(variable.id);
   }
 
-  void trace_name(NameId id) {
-    if (!tracer_.is_enabled()) return;
-    tracer_.say({syntax_.type_words(syntax_.names.space(id)), " ", syntax_.names.name(id)});
-  }
-
-  void trace_value(NameId id) {
-    trace_name(id);
-    if (Syntax::is_list(syntax_.names.space(id)))
-      return tracer_.say({say::now_empty.in(syntax_.locale)});
-    tracer_.say({" = "});
-    tracer_.show(variables_.value(id));
-  }
-
   const Syntax& syntax_;
   turl::Emitter& emitter_;
   bytecode::Builder& builder_;
   turl::VariableSet& variables_;
-  turl::Tracer& tracer_;
+  turl::Observer& observer_;
   Evaluator evaluator_;
   bytecode::Register if_was_false_;
   Label next_lone_then_;
@@ -252,8 +233,8 @@ class Compiler {
 }  // namespace
 
 void compile(const Syntax& syntax, turl::Emitter& emitter, turl::VariableSet& variables,
-             turl::Tracer& tracer, bytecode::Register if_was_false) {
-  Compiler(syntax, emitter, variables, tracer, if_was_false).compile();
+             turl::Observer& observer, bytecode::Register if_was_false) {
+  Compiler(syntax, emitter, variables, observer, if_was_false).compile();
 }
 
 }  // namespace polyrun::turl_v1

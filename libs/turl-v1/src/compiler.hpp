@@ -3,7 +3,7 @@
 #pragma once
 
 #include "polyrun/turl-common/emitter.hpp"
-#include "polyrun/turl-common/tracer.hpp"
+#include "polyrun/turl-common/observer.hpp"
 #include "polyrun/turl-common/variable_set.hpp"
 #include "syntax.hpp"
 
@@ -14,6 +14,6 @@ namespace polyrun::turl_v1 {
 /// Keeps in `if_was_false` whether the latest `if` to finish had a false condition, for an `else`
 /// that stands alone. It may be `no_register` if there is none.
 void compile(const Syntax& syntax, turl::Emitter& emitter, turl::VariableSet& variables,
-             turl::Tracer& tracer, bytecode::Register if_was_false);
+             turl::Observer& observer, bytecode::Register if_was_false);
 
 }  // namespace polyrun::turl_v1

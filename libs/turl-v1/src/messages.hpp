@@ -218,8 +218,5 @@ inline constexpr Message input_ended{
     input_error,
     {"expected a byte, but the input has ended", "bir bayt bekleniyordu, ama girdi bitti"}};
 
-// --trace.
-inline constexpr Sentence now_empty{" is empty", " boş"};
-
 }  // namespace say
 }  // namespace polyrun::turl_v1

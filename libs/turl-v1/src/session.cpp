@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "compiler.hpp"
+#include "debug_hooks.hpp"
 #include "parser.hpp"
 #include "polyrun/turl-common/runner.hpp"
 #include "renaming.hpp"
@@ -70,10 +71,11 @@ class ProgramSession final : public Session {
                              [&](const vm::Fault& fault, bytecode::Site site) {
                                return explain_fault(syntax, fault, site, advisor);
                              }};
-    turl::Emitter emitter(turl::purpose_of(runtime.options()));
+    turl::Emitter emitter(turl::purpose_of(runtime));
     turl::VariableSet variables(emitter, syntax.names, exchange_, runtime);
-    turl::Tracer tracer(emitter);
-    if (runtime.trace) tracer.enable(hooks.locate);
+    turl::Observer observer(emitter);
+    if (runtime.probe)
+      observer.enable(*runtime.probe, {syntax.names, variables, debug_hooks_of(syntax)});
 
     bytecode::Register if_was_false = bytecode::no_register;
     if (runtime.mode.interactive) {
@@ -85,8 +87,8 @@ class ProgramSession final : public Session {
     } else if (syntax.has_lone_else) {
       if_was_false = emitter.builder().add_register(bytecode::Type::Int);
     }
-    compile(syntax, emitter, variables, tracer, if_was_false);
-    turl::run(std::move(emitter).finish(), variables, runtime, native_tier_, hooks);
+    compile(syntax, emitter, variables, observer, if_was_false);
+    turl::run(std::move(emitter).finish(), variables, observer, runtime, native_tier_, hooks);
   }
 
   const Frontend& frontend_;

@@ -18,8 +18,9 @@ namespace {
 std::vector<turl::Finding> survey(const Syntax& syntax) {
   turl::Emitter emitter(turl::Purpose::Survey);
   turl::VariableSet variables(emitter, syntax.names);
-  turl::Tracer tracer(emitter);
-  compile(syntax, emitter, variables, tracer, emitter.builder().add_register(bytecode::Type::Int));
+  turl::Observer observer(emitter);
+  compile(syntax, emitter, variables, observer,
+          emitter.builder().add_register(bytecode::Type::Int));
   return std::move(emitter).survey();
 }
 

@@ -29,13 +29,13 @@ struct Side {
 class Compiler {
  public:
   Compiler(const Syntax& syntax, bool compat, turl::Emitter& emitter, turl::VariableSet& variables,
-           turl::Tracer& tracer)
+           turl::Observer& observer)
       : syntax_(syntax),
         compat_(compat),
         emitter_(emitter),
         builder_(emitter.builder()),
         variables_(variables),
-        tracer_(tracer),
+        observer_(observer),
         natives_(emitter.program(), syntax, compat) {}
 
   void compile() {
@@ -73,6 +73,7 @@ class Compiler {
     const Operands operands = syntax_.operands_of(command);
     site_ = syntax_.site_of(command);
     emitter_.begin_command(site_);
+    observer_.step(site_);
     if (command.is_faulty) return compile_faulty(command);
     switch (command.kind) {
       case CommandKind::Create: return compile_create(command, operands);
@@ -85,7 +86,7 @@ class Compiler {
       case CommandKind::GotoMark: return goto_mark(operands[0]);
       case CommandKind::GotoLine: return goto_line(operands[0], 0);
       case CommandKind::GotoOffset: return goto_line(operands[0], next_line_ - 1);
-      default: tracer_.step(site_); return builder_.emit(bytecode::Op::Halt);
+      default: return builder_.emit(bytecode::Op::Halt);
     }
   }
 
@@ -107,8 +108,7 @@ class Compiler {
     compile_typemath(command, operands);
     being_created_.reset();
     variables_.note_created(target.id);
-    trace_value(target.id);
-    tracer_.step(site_);
+    observer_.bound(target.id);
   }
 
   void compile_assignment(const Command& command, Operands operands) {
@@ -117,8 +117,7 @@ class Compiler {
     variables_.require(target.id);
     compile_typemath(command, operands);
     variables_.note_assigned(target.id);
-    trace_value(target.id);
-    tracer_.step(site_);
+    observer_.bound(target.id);
   }
 
   void compile_typemath(const Command& command, Operands operands) {
@@ -171,11 +170,8 @@ class Compiler {
       if (const std::optional<std::int64_t> number = stand_in(operand.id)) {
         emitter_.store(variables_.place(operand.id), Datum::of(*number));
       }
-      if (&operand != operands.data()) tracer_.say({", "});
-      tracer_.say({type_word(space_of(operand)), " ", syntax_.text_of(operand),
-                   say::deleted.in(syntax_.locale)});
+      observer_.deleted(operand.id);
     }
-    tracer_.step(site_);
   }
 
   void compile_input(Operands operands) {
@@ -185,10 +181,8 @@ class Compiler {
       const std::uint32_t read = is_number ? natives_.input_number : natives_.input_string;
       emitter_.store(variables_.place(operand.id), emitter_.call(read, {}));
       variables_.note_assigned(operand.id);
-      if (&operand != operands.data()) tracer_.say({", "});
-      trace_value(operand.id);
+      observer_.bound(operand.id);
     }
-    tracer_.step(site_);
   }
 
   void compile_print(Operands operands, std::string_view ending) {
@@ -198,7 +192,6 @@ class Compiler {
     values.push_back(Datum::of(ending));
     emitter_.at(site_);
     emitter_.print(values);
-    tracer_.step(site_);
   }
 
   void compile_if(const Command& command, Operands operands) {
@@ -207,8 +200,7 @@ class Compiler {
     emitter_.at(site_);
     const Test test =
         compare(as_comparison(command.operation).value_or(Comparison::Equal), left, right);
-    tracer_.step(site_);
-    emitter_.jump_unless(test, lines_[next_line_]);
+    emitter_.jump_unless(observer_.tested(test), lines_[next_line_]);
   }
 
   Test compare(Comparison comparison, const Side& left, const Side& right) {
@@ -244,10 +236,7 @@ class Compiler {
     jump(lines_[std::min<std::size_t>(line, lines_.size() - 1)]);
   }
 
-  void jump(bytecode::Label target) {
-    tracer_.step(site_);
-    builder_.jump(bytecode::Op::Jump, target);
-  }
+  void jump(bytecode::Label target) { builder_.jump(bytecode::Op::Jump, target); }
 
   void fail_to_jump(const Operand& target, Failure failure) {
     at(target);
@@ -294,11 +283,6 @@ class Compiler {
     return parse_integer(syntax_.names.name(id));
   }
 
-  void trace_value(NameId id) {
-    tracer_.say({type_word(syntax_.names.space(id)), " ", syntax_.names.name(id), " = "});
-    tracer_.show(variables_.value(id));
-  }
-
   void require(const Operand& variable) {
     at(variable);
     variables_.require(variable.id);
@@ -313,7 +297,7 @@ class Compiler {
   turl::Emitter& emitter_;
   bytecode::Builder& builder_;
   turl::VariableSet& variables_;
-  turl::Tracer& tracer_;
+  turl::Observer& observer_;
   Natives natives_;
   /// The start of each line, and then the end of the program.
   std::vector<bytecode::Label> lines_;
@@ -327,8 +311,8 @@ class Compiler {
 }  // namespace
 
 void compile(const Syntax& syntax, bool compat, turl::Emitter& emitter,
-             turl::VariableSet& variables, turl::Tracer& tracer) {
-  Compiler(syntax, compat, emitter, variables, tracer).compile();
+             turl::VariableSet& variables, turl::Observer& observer) {
+  Compiler(syntax, compat, emitter, variables, observer).compile();
 }
 
 }  // namespace polyrun::turl_v2

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "polyrun/turl-common/emitter.hpp"
-#include "polyrun/turl-common/tracer.hpp"
+#include "polyrun/turl-common/observer.hpp"
 #include "polyrun/turl-common/variable_set.hpp"
 #include "syntax.hpp"
 
@@ -11,6 +11,6 @@ namespace polyrun::turl_v2 {
 
 /// Faulty marks are passed over; the caller must not run a program that has one.
 void compile(const Syntax& syntax, bool compat, turl::Emitter& emitter,
-             turl::VariableSet& variables, turl::Tracer& tracer);
+             turl::VariableSet& variables, turl::Observer& observer);
 
 }  // namespace polyrun::turl_v2

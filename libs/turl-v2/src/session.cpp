@@ -1,6 +1,7 @@
 #include "session.hpp"
 
 #include "compiler.hpp"
+#include "debug_hooks.hpp"
 #include "parser.hpp"
 #include "polyrun/turl-common/runner.hpp"
 #include "reporter.hpp"
@@ -36,12 +37,13 @@ class ProgramSession final : public Session {
                                      return explain_fault(syntax, fault, site, advisor,
                                                           runtime.options().compat);
                                    }};
-    turl::Emitter emitter(turl::purpose_of(runtime.options()));
+    turl::Emitter emitter(turl::purpose_of(runtime));
     turl::VariableSet variables(emitter, syntax.names, exchange_, runtime);
-    turl::Tracer tracer(emitter);
-    if (runtime.trace) tracer.enable(hooks.locate);
-    compile(syntax, runtime.options().compat, emitter, variables, tracer);
-    turl::run(std::move(emitter).finish(), variables, runtime, native_tier_, hooks);
+    turl::Observer observer(emitter);
+    if (runtime.probe)
+      observer.enable(*runtime.probe, {syntax.names, variables, debug_hooks_of(syntax)});
+    compile(syntax, runtime.options().compat, emitter, variables, observer);
+    turl::run(std::move(emitter).finish(), variables, observer, runtime, native_tier_, hooks);
   }
 
  private:

@@ -25,8 +25,8 @@ struct Remark {
 std::vector<Finding> survey(const Syntax& syntax, bool compat) {
   turl::Emitter emitter(turl::Purpose::Survey);
   turl::VariableSet variables(emitter, syntax.names);
-  turl::Tracer tracer(emitter);
-  compile(syntax, compat, emitter, variables, tracer);
+  turl::Observer observer(emitter);
+  compile(syntax, compat, emitter, variables, observer);
   for (const Command& command : syntax.commands) {
     if (command.kind != CommandKind::Mark || !command.is_faulty) continue;
     emitter.at(syntax.site_of(command));

@@ -40,7 +40,8 @@ std::vector<Json> BreakpointRequests::attach(debug::Debugger& debugger) {
 
 void BreakpointRequests::place(const std::string& path, std::vector<Requested>& breakpoints) {
   const std::vector<std::uint32_t> lines =
-      debugger_ ? debugger_->step_lines(path) : debug::step_lines_alone(registry_, path, options_, {});
+      debugger_ ? debugger_->step_lines(path)
+                : debug::step_lines_alone(registry_, path, options_, {});
   std::vector<debug::Breakpoint> placed;
   for (auto& [id, breakpoint, landing] : breakpoints) {
     const auto line = std::lower_bound(lines.begin(), lines.end(), breakpoint.line);

@@ -135,8 +135,8 @@ Json DebugSession::initialize(const Arguments& arguments) {
 void DebugSession::launch(const Arguments& arguments) {
   if (debugger_) throw UsageError(say::already_launched);
   debug::DebuggerHost& host = *this;
-  auto debugger =
-      std::make_unique<debug::Debugger>(registry_, read_launch(arguments, registry_, options_), host);
+  auto debugger = std::make_unique<debug::Debugger>(
+      registry_, read_launch(arguments, registry_, options_), host);
   // A program with a syntax error is launched, and fails as it would on the command line.
   if (const Result loaded = debugger->load(); loaded.status == Status::BadUsage) {
     throw UsageError(loaded.diagnostics.back().message, loaded.diagnostics.back().message);
@@ -212,14 +212,16 @@ void DebugSession::on_output(std::string_view text) {
 }
 
 void DebugSession::on_diagnostic(const Diagnostic& diagnostic) {
-  messenger_.output("stderr", render(diagnostic, registry_, {.messages = launch_options().messages}));
+  messenger_.output("stderr",
+                    render(diagnostic, registry_, {.messages = launch_options().messages}));
 }
 
-void DebugSession::on_failed_condition(const debug::Breakpoint& breakpoint, const UsageError& error) {
+void DebugSession::on_failed_condition(const debug::Breakpoint& breakpoint,
+                                       const UsageError& error) {
   const Locale locale = conventions_.locale;
-  messenger_.output("console",
-                    say::bad_condition(locale, {std::to_string(breakpoint.line),
-                                                excerpt(breakpoint.condition), error.message(locale)}));
+  messenger_.output("console", say::bad_condition(
+                                   locale, {std::to_string(breakpoint.line),
+                                            excerpt(breakpoint.condition), error.message(locale)}));
 }
 
 void DebugSession::on_input_wanted() {

@@ -75,8 +75,9 @@ std::uint32_t StateRequests::frame_of(std::uint32_t id) const {
 
 Json StateRequests::stack_trace(const Arguments& arguments) {
   const std::size_t levels = arguments.count("levels").value_or(0);
-  const Range range = subrange({0, debugger_.frame_count()}, arguments.count("startFrame").value_or(0),
-                              levels == 0 ? page_size : std::min(levels, largest_page));
+  const Range range =
+      subrange({0, debugger_.frame_count()}, arguments.count("startFrame").value_or(0),
+               levels == 0 ? page_size : std::min(levels, largest_page));
   frame_ids_.resize(std::max(frame_ids_.size(), range.end));
   Json frames = Json::array();
   for (const debug::FrameItem& frame : inspector_.frames(range)) {
@@ -88,10 +89,10 @@ Json StateRequests::stack_trace(const Arguments& arguments) {
 Json StateRequests::frame_json(const debug::FrameItem& frame, std::uint32_t index) {
   if (frame_ids_[index] == 0) frame_ids_[index] = id_for({.address = {.frame = index}});
   const Source& source = *frame.location.source;
-  Json json = {{"id", frame_ids_[index]},
-               {"name", frame.name},
-               {"source",
-                {{"name", debug::file_name(source)}, {"path", os::absolute_path(source.path())}}}};
+  Json json = {
+      {"id", frame_ids_[index]},
+      {"name", frame.name},
+      {"source", {{"name", debug::file_name(source)}, {"path", os::absolute_path(source.path())}}}};
   const auto add_position = [&](const char* line_field, const char* column_field,
                                 std::uint32_t offset) {
     const std::uint32_t line = source.position(offset).line;
@@ -126,7 +127,8 @@ Json StateRequests::scopes(const Arguments& arguments) {
 Json StateRequests::variables(const Arguments& arguments) {
   const std::uint32_t id = arguments.required_count("variablesReference");
   const Referent* found = find(id);
-  if (found == nullptr || !found->parts) throw UsageError(say::stale_variable, {std::to_string(id)});
+  if (found == nullptr || !found->parts)
+    throw UsageError(say::stale_variable, {std::to_string(id)});
   const Referent whole = *found;
   if (arguments.text("filter") == (whole.is_list ? "named" : "indexed")) {
     return {{"variables", Json::array()}};
@@ -176,7 +178,8 @@ Json StateRequests::expansion(const debug::Item& item, debug::Address address) {
   Json json = {{"variablesReference", 0}};
   if (!item.type.empty()) json["type"] = item.type;
   if (item.part_count == 0) return json;
-  json["variablesReference"] = id_for({std::move(address), Range{0, item.part_count}, item.is_list});
+  json["variablesReference"] =
+      id_for({std::move(address), Range{0, item.part_count}, item.is_list});
   json[item.is_list ? "indexedVariables" : "namedVariables"] = item.part_count;
   return json;
 }

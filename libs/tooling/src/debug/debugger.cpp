@@ -21,9 +21,10 @@ Debugger::Debugger(const Registry& registry, Launch launch, DebuggerHost& host)
     : registry_(registry),
       launch_(std::move(launch)),
       host_(host),
-      breakpoints_(map_, [this](const Breakpoint& breakpoint, const UsageError& error) {
-        host_.on_failed_condition(breakpoint, error);
-      }),
+      breakpoints_(map_,
+                   [this](const Breakpoint& breakpoint, const UsageError& error) {
+                     host_.on_failed_condition(breakpoint, error);
+                   }),
       recording_(registry, launch_.invocation,
                  {.output = [this](std::string_view text) { host_.on_output(text); },
                   .warning = [this](const Diagnostic& warning) { host_.on_diagnostic(warning); },
@@ -156,7 +157,8 @@ void Debugger::make_pass() {
 
   const bool has_error =
       !result.diagnostics.empty() && result.diagnostics.back().severity == Severity::Error;
-  const bool can_show_step = goal_ && goal_->is_forward() && cursor.now() > 0 && !cursor.is_at_end();
+  const bool can_show_step =
+      goal_ && goal_->is_forward() && cursor.now() > 0 && !cursor.is_at_end();
   if (has_error && can_show_step) return fail(result.status, std::move(result.diagnostics.back()));
   if (has_error) host_.on_diagnostic(result.diagnostics.back());
   finish(result.status);

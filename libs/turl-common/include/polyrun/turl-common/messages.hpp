@@ -42,8 +42,5 @@ inline constexpr Sentence formless{"{2} has no type for the {1} that '{0}' holds
                                    "'{0}' adının tuttuğu değer için {2} dilinde bir tür yok"};
 inline constexpr Sentence other_type{"'{0}' is a {1}", "'{0}' adının türü {1}"};
 
-// --trace.
-inline constexpr Sentence deleted{" deleted", " silindi"};
-
 }  // namespace say
 }  // namespace polyrun::turl

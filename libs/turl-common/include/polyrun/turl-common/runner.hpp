@@ -5,6 +5,7 @@
 
 #include "polyrun/core/diagnostic.hpp"
 #include "polyrun/turl-common/emitter.hpp"
+#include "polyrun/turl-common/observer.hpp"
 #include "polyrun/turl-common/variable_set.hpp"
 #include "polyrun/vm/machine.hpp"
 
@@ -17,13 +18,13 @@ struct RunHooks {
   std::function<void(const vm::Machine& machine)> afterwards;
 };
 
-inline Purpose purpose_of(const Options& options) {
-  return options.optimise ? Purpose::Run : Purpose::RunPlainly;
+inline Purpose purpose_of(const Runtime& runtime) {
+  return runtime.options().optimise && !runtime.probe ? Purpose::Run : Purpose::RunPlainly;
 }
 
 /// Throws Error for a fault, and lets Stop pass with its place. Only shows the bytecode if the
 /// options ask for that.
-void run(bytecode::Program program, const VariableSet& variables, Runtime& runtime,
-         vm::NativeTierFactory native_tier, const RunHooks& hooks);
+void run(bytecode::Program program, const VariableSet& variables, Observer& observer,
+         Runtime& runtime, vm::NativeTierFactory native_tier, const RunHooks& hooks);
 
 }  // namespace polyrun::turl

@@ -24,7 +24,8 @@ class VariableSet {
   VariableSet(Emitter& emitter, const Names& names);
   VariableSet(Emitter& emitter, const Names& names, Exchange& exchange, Runtime& runtime);
 
-  /// True if the values are wanted after the run, so a command that fails must not change one.
+  /// True if the values are wanted after the run or during it, so a command that fails must not
+  /// change one.
   bool are_kept() const { return kept_; }
   /// False if the variable cannot exist at any time.
   bool may_exist(NameId id) const;
@@ -53,6 +54,10 @@ class VariableSet {
   /// Hands what the script assigned to the context, after the run, however it ended.
   void publish(const vm::Machine& machine) const;
 
+  // These two read a kept variable, during the run or after it.
+  bool exists(const vm::Machine& machine, NameId id) const;
+  Value value_in(const vm::Machine& machine, NameId id) const;
+
  private:
   struct Variable {
     std::uint32_t place = 0;
@@ -72,7 +77,6 @@ class VariableSet {
   void set_flag(bytecode::Register flag, bool value);
   bool goes_out(const vm::Machine& machine, NameId id) const;
   bool is_hidden(const vm::Machine& machine, NameId id) const;
-  Value final_value(const vm::Machine& machine, NameId id) const;
 
   Emitter& emitter_;
   const Names& names_;
