@@ -56,7 +56,7 @@ export class LanguageServer {
 /** Speaks the Debug Adapter Protocol, for one launch of one program. */
 export class DebugAdapter {
   readonly #connection: Connection;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #isSliceDue = false;
 
   /** @internal */
   constructor(module: WebAssembly.Module, send: Send, setup: ServerSetup) {
@@ -69,9 +69,10 @@ export class DebugAdapter {
   }
 
   #runIf(isRunning: boolean): void {
-    if (!isRunning) return;
-    this.#timer ??= setTimeout(() => {
-      this.#timer = undefined;
+    if (!isRunning || this.#isSliceDue) return;
+    this.#isSliceDue = true;
+    setTimeout(() => {
+      this.#isSliceDue = false;
       this.#runIf(this.#connection.request("runDebuggee"));
     });
   }
