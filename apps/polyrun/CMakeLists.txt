@@ -17,9 +17,12 @@ add_executable(
   src/command_line.cpp
   src/debug_command.cpp
   src/help.cpp
-  src/line_editor.cpp
   src/logging.cpp
   src/main.cpp
+  src/repl/history.cpp
+  src/repl/history_search.cpp
+  src/repl/keyboard.cpp
+  src/repl/line_editor.cpp
   src/repl_command.cpp
   src/run_command.cpp
   src/run_request.cpp
@@ -31,6 +34,7 @@ add_executable(
   src/tool_command.cpp)
 set_target_properties(polyrun_cli PROPERTIES OUTPUT_NAME polyrun)
 polyrun_configure_target(polyrun_cli)
+target_include_directories(polyrun_cli PRIVATE src)
 target_compile_definitions(polyrun_cli PRIVATE POLYRUN_VERSION="${PROJECT_VERSION}")
 
 target_link_libraries(polyrun_cli PRIVATE polyrun::polyrun polyrun::tooling)

@@ -22,6 +22,7 @@ polyrun_add_library(
   src/os/paths.cpp
   src/os/read_file.cpp
   src/os/write_file.cpp
+  src/plain_letters.cpp
   src/registry.cpp
   src/render.cpp
   src/sniffing.cpp

@@ -51,7 +51,10 @@ polyrun_add_library(
   src/options/option_values.cpp
   src/options/run_options.cpp
   src/programs.cpp
-  src/repl.cpp
+  src/repl/commands.cpp
+  src/repl/completion.cpp
+  src/repl/open_jumps.cpp
+  src/repl/repl.cpp
   src/reporter.cpp)
 target_link_libraries(
   polyrun_tooling

@@ -11,5 +11,6 @@ polyrun_add_library(
   src/reporter.cpp
   src/review.cpp
   src/session.cpp
-  src/tools.cpp)
+  src/tools.cpp
+  src/transcript.cpp)
 target_link_libraries(polyrun_turl_v2 PUBLIC polyrun::turl_common)

@@ -46,6 +46,38 @@ class PipedReplTest(ToolTest):
         run = self.polyrun("repl", "--lang", "ty", stdin="\ufefft a\r\n".encode() + b"\0\xff\0\nr\r\n")
         self.assertEqual((run.status, run.out), (0, "a\na\n"))
 
+    def test_answers_help_and_exit(self) -> None:
+        for language in LANGUAGES:
+            with self.subTest(language.id):
+                run = self.repl(language.id, f"help\nyardım\n{language.tidy}exit\n{language.faulty}")
+                self.assertEqual((run.status, run.err), (0, ""))
+                self.assertTrue(run.out.endswith(language.prints))
+                self.assertEqual(run.out.count("bu yazıyı gösterir"), 2 if language.id == "tr-lang" else 1)
+                self.assertIn(f" {language.keyword} ", run.out)
+        for word in ["çık", "#çık", "cik", " quit() ", "EXIT"]:
+            self.assertEqual(self.repl("trl", f"1 de\n{word}\n2 de\n"), Run(0, "1", ""), word)
+
+    def test_a_defined_name_is_no_command(self) -> None:
+        self.assertEqual(self.repl("trl", "işlev çık 1 de son\nçık\n#exit\n2 de\n#çık\n3 de").out, "12")
+        self.assertEqual(self.repl("ty", "e help t mine\nhelp\n").out, "mine\n")
+        self.assertEqual(self.repl("trl", '"a\nexit\n" de').out, "a\nexit\n")
+
+    def test_a_turl_v2_loop_runs_as_in_a_file(self) -> None:
+        count = "number i += 1\noutput number i\n"
+        for program, typed, printed in [
+            (f"mark top\n{count}if number i < value 3 goto mark top\n", "", "123"),
+            (f"mark a\nif number i = value 2 goto mark b\n\n{count}goto mark a\nmark b\n", "", "12"),
+            (f"mark a\n{count}if number i < value 2 goto mark a\nif number i < value 4 goto mark a\n", "", "1234"),
+            (f"{count}if number i < value 3 goto offset -2\n", "", "123"),
+            (f"{count}if number i < value 3 goto line 1\n", "", "123"),
+            ("mark a\ninput number i\noutput number i\nif number i > value 0 goto mark a\n", "7\n0\n", "70"),
+            (f"mark a\n{count}if number i < value 2 goto mark a\n" * 2, "", "123"),
+            ("mark unused\ninput number i\n", "5\noutput number i\n", "5"),
+        ]:
+            with self.subTest(program):
+                run = self.repl("turl2", "create number i\n" + program + typed + "output value .")
+                self.assertEqual((run.status, run.out), (0, printed + "."), run.err)
+
     def test_traces(self) -> None:
         self.assertIn("| a = [1]", self.repl("ty", "l a 1\n", "--trace").err)
 

@@ -17,7 +17,7 @@ class TerminalTest(ToolTest):
 
     def setUp(self) -> None:
         super().setUp()
-        self.tmux("new-session", "-d", "-x", "100", "-y", "60", "cat")
+        self.tmux("new-session", "-d", "-x", "120", "-y", "60", "cat")
         self.addCleanup(self.tmux, "kill-server")
 
     def start(self, language: str) -> None:
@@ -25,7 +25,7 @@ class TerminalTest(ToolTest):
         self.tmux("respawn-pane", "-k", "env", "LC_ALL=C", "LANG=C", f"HOME={self.folder}",
                   f"XDG_STATE_HOME={self.folder}/state", "sh", "-c", SHOW_STATUS, "sh",
                   POLYRUN, "repl", "--lang", language)
-        self.expect("Ctrl-D leaves.", self.prompt)
+        self.expect("Ctrl-D çıkar." if language == "tr-lang" else "Ctrl-D leaves.", self.prompt)
 
     def expect(self, *endings: str) -> None:
         """Waits until the last lines on the screen end like these."""
@@ -47,13 +47,23 @@ class TerminalTest(ToolTest):
         self.type(text, "Enter")
         self.expect(*endings, self.prompt)
 
+    def paste(self, text: str, *options: str) -> None:
+        self.tmux("load-buffer", str(self.write("pasted", text)), ";", "paste-buffer", *options)
+
+    def complete(self, text: str, *endings: str) -> None:
+        """A tab that more text follows at once counts as pasted, so this waits for its effect."""
+        self.type(text + "\t")
+        self.expect(*endings)
+
     def test_every_language_keeps_and_completes_a_name(self) -> None:
         for language in LANGUAGES:
             with self.subTest(language.id):
                 self.start(language.id)
                 define, use = language.tidy.splitlines()
                 self.enter(define)
-                self.enter(use.replace("çay", "ça\t"), "demli")
+                before, _, after = use.partition("çay")
+                self.complete(before + "ça", "çay")
+                self.enter(after, "demli")
 
     def test_turkish_letters_edit_as_one(self) -> None:
         self.start("tyler")
@@ -62,11 +72,79 @@ class TerminalTest(ToolTest):
 
     def test_tab_lists_the_choices(self) -> None:
         self.start("turtlescript")
-        self.type("b\t")
-        self.expect("bignum  boolean  byte", "> b")
-        self.type("oo\t@a =", "Enter")
-        self.expect("boolean@a =", "...>")
-        self.enter("tr\t;", "true")
+        self.complete("b", "bignum  boolean  byte", "> b")
+        self.complete("oo", "boolean")
+        self.type("@a = true", "Enter")
+        self.expect("boolean@a = true", "...>")
+        self.enter(";", "true")
+
+    def test_tab_supplies_turkish_letters_in_either_editing_mode(self) -> None:
+        for mode in ("-e", "-v"):
+            self.write(".editrc", f"bind {mode}\n")
+            self.start("tr-lang")
+            self.complete("isl", "> işlev")
+            self.complete(" f dog", "> işlev f doğru")
+            self.enter(" de son f", "doğru")
+
+    def test_pasted_text_is_taken_as_it_is(self) -> None:
+        self.start("tr-lang")
+        for options in ([], ["-p"], ["-r"], ["-p", "-r"]):
+            with self.subTest(options):
+                self.paste('"a\tb" = "a\\tb" de\n', *options)
+                self.expect("doğru", self.prompt)
+                self.paste('girdi -> ad\r\nAda\r\nad + "!" de\r\n' if "-r" in options else
+                           'girdi -> ad\nAda\nad + "!" de\n', *options)
+                self.expect("Ada", '"!" de', "Ada!", self.prompt)
+
+    def test_a_long_paste_loses_nothing(self) -> None:
+        self.start("tr-lang")
+        for options in ([], ["-p"]):
+            self.paste("0 -> n\n" + ("n" + " +\t1" * 400 + " -> n\n") * 6 + "n de\n", *options)
+            self.expect("2400", self.prompt)
+            self.enter("0 de", "0")
+
+    def test_a_pasted_loop_runs_and_an_empty_line_gives_up_on_one(self) -> None:
+        self.start("turl-v2")
+        self.paste("create number i\nmark a\n\nnumber i += 1\nprint number i\n"
+                   "if number i < value 2 goto mark a\n")
+        self.expect("1", "2", self.prompt)
+        self.type("mark b; print value c", "Enter")
+        self.expect("...>")
+        self.enter("", "c")
+
+    def test_search_takes_any_letter_and_ctrl_c_drops_it(self) -> None:
+        self.start("tyler")
+        for word in ("dağ", "bağ", "ev"):
+            self.enter("y " + word, word.upper())
+        self.type("\x12ğ")
+        self.expect("(search 'ğ') y bağ")
+        self.type("", "C-r")
+        self.expect("(search 'ğ') y dağ")
+        self.enter("", "y dağ", "DAĞ")
+        self.type("\x12ev")
+        self.expect("y ev")
+        self.type("", "C-c")
+        self.expect("y ev", self.prompt)
+        self.enter("y ok", "OK")
+
+    def test_special_keys_move_or_do_nothing(self) -> None:
+        self.start("tyler")
+        self.type("y bir üç", "C-Left", "PageUp", "F5", "S-Up", "Insert")
+        self.type("iki ", "Home", "C-Right", "C-Right", "Delete")
+        self.type("-", "End")
+        self.enter(".", "BIR-IKI ÜÇ.")
+
+    def test_two_repls_both_keep_their_history(self) -> None:
+        self.start("tyler")
+        self.enter("t first", "first")
+        self.tmux("new-window", "cat")
+        self.start("tyler")
+        self.enter("t second", "second")
+        self.tmux("last-window")
+        self.type("exit", "Enter")
+        self.expect("status 0")
+        self.assertEqual((self.folder / "state/polyrun/tyler.history").read_text().split()[1:],
+                         [r"t\040first", r"t\040second", "exit"])
 
     def test_ctrl_c_stops_a_loop_a_wait_and_a_line_but_not_the_repl(self) -> None:
         self.start("tr-lang")

@@ -4,8 +4,8 @@
 #include <atomic>
 #include <csignal>
 
-#include "line_editor.hpp"
-#include "polyrun/core/wording.hpp"
+#include "polyrun/core/unicode.hpp"
+#include "repl/line_editor.hpp"
 #include "terminal.hpp"
 #include "tool_command.hpp"
 
@@ -26,6 +26,7 @@ Ctrl-C girişi durdurur veya siler, Ctrl-D çıkar. Sınırlar her giriş için 
 
 // A signal handler can reach nothing but globals.
 constinit std::atomic<tooling::Repl*> interrupted_repl = nullptr;
+constinit std::atomic<bool> saw_interrupt = false;
 
 /// While one exists, Ctrl-C stops the entry, or the wait for one, and not the process.
 class InterruptEntries {
@@ -33,7 +34,10 @@ class InterruptEntries {
   explicit InterruptEntries(tooling::Repl& repl) {
     interrupted_repl = &repl;
     struct sigaction action {};
-    action.sa_handler = [](int) { interrupted_repl.load()->interrupt(); };
+    action.sa_handler = [](int) {
+      saw_interrupt = true;
+      interrupted_repl.load()->interrupt();
+    };
     sigaction(SIGINT, &action, &previous_);
   }
   InterruptEntries(const InterruptEntries&) = delete;
@@ -44,23 +48,26 @@ class InterruptEntries {
   struct sigaction previous_ {};
 };
 
-void converse(tooling::Repl& repl) {
+void converse(tooling::Repl& repl, Keyboard& keyboard) {
   const std::string id(repl.language().id);
-  print_output(fill("polyrun " POLYRUN_VERSION
-                    ", {}. Tab completes, Ctrl-C stops, Ctrl-D leaves.\n",
-                    {repl.language().title}));
-  LineEditor editor(id, [&](std::string_view text) { return repl.complete(text); });
+  print_output(repl.greeting(POLYRUN_VERSION));
+  LineEditor editor(repl, keyboard);
   const InterruptEntries interrupts(repl);
-  for (std::string line; !repl.has_lost_output();) {
+  for (std::string line; !repl.has_ended();) {
+    // Ctrl-C also drops the rest of a paste, as a terminal drops what was typed ahead.
+    if (saw_interrupt.exchange(false)) keyboard.discard_queued_input();
     const std::string prompt = (repl.is_continuing() ? std::string(id.size(), '.') : id) + "> ";
     const LineEditor::Event event = editor.read(prompt, line);
-    if (event == LineEditor::Event::Line) {
+    if (event != LineEditor::Event::Line) {
+      print_output("\n");
+      if (event == LineEditor::Event::End) return repl.finish();
+      repl.discard_entry();
+    } else if (repl.awaits_jump() && unicode::trim_end(line).empty() &&
+               !keyboard.has_queued_input()) {
+      repl.finish();
+    } else {
       repl.add_line(line);
-      continue;
     }
-    print_output("\n");
-    if (event == LineEditor::Event::End) return repl.finish();
-    repl.discard_entry();
   }
 }
 
@@ -79,9 +86,14 @@ int repl_command(Arguments arguments) {
         print_error(render_step(step, change));
       };
     }
-    tooling::Repl repl(environment, std::move(host));
-    if (::isatty(STDIN_FILENO) != 0 && ::isatty(STDOUT_FILENO) != 0) {
-      converse(repl);
+    const bool is_terminal = ::isatty(STDIN_FILENO) != 0 && ::isatty(STDOUT_FILENO) != 0;
+    Keyboard keyboard;
+    const tooling::Environment with_keyboard{
+        environment.registry, environment.options, environment.language, environment.show, keyboard,
+        environment.output,   environment.errors};
+    tooling::Repl repl(is_terminal ? with_keyboard : environment, std::move(host));
+    if (is_terminal) {
+      converse(repl, keyboard);
     } else {
       repl.read_all_input();
     }

@@ -4,8 +4,8 @@
 #include <array>
 #include <numeric>
 
+#include "polyrun/core/plain_letters.hpp"
 #include "polyrun/core/unicode.hpp"
-#include "utf8.hpp"
 
 namespace polyrun {
 namespace {
@@ -31,15 +31,11 @@ std::string escape_of(char32_t code) {
 }
 
 /// Empty for a name too long to be worth a guess.
-std::u32string plain_letters(std::string_view name) {
-  std::u32string letters;
-  for (std::size_t offset = 0; offset < name.size();) {
-    if (letters.size() == longest_near_name) return {};
-    const auto [code, size] = unicode::character_at(name, offset);
-    letters += unicode::plain_letter(code);
-    offset += size;
-  }
-  return letters;
+std::u32string letters_to_compare(std::string_view name) {
+  constexpr std::size_t longest_character = 4;
+  if (name.size() > longest_near_name * longest_character) return {};
+  std::u32string letters = plain_letters(name);
+  return letters.size() > longest_near_name ? std::u32string() : std::move(letters);
 }
 
 /// Among names of one or two letters, any is a slip away from any other.
@@ -95,13 +91,13 @@ std::string excerpt(std::string_view text) {
 }
 
 NearName::NearName(std::string_view written)
-    : letters_(plain_letters(written)), best_distance_(slips_allowed(letters_.size()) + 1) {
+    : letters_(letters_to_compare(written)), best_distance_(slips_allowed(letters_.size()) + 1) {
   if (!letters_.empty()) written_ = written;
 }
 
 void NearName::consider(std::string_view candidate) {
   if (letters_.empty() || best_distance_ == 0 || candidate == written_) return;
-  const std::u32string letters = plain_letters(candidate);
+  const std::u32string letters = letters_to_compare(candidate);
   if (letters.empty()) return;
   const std::size_t distance = count_slips(letters_, letters, best_distance_);
   if (distance >= best_distance_) return;

@@ -40,6 +40,7 @@ class Compiler {
 
   void compile() {
     prepare();
+    if (syntax_.first_line > 0) builder_.jump(bytecode::Op::Jump, lines_[syntax_.first_line]);
     for (const Command& command : syntax_.commands) {
       if (command.starts_line()) start_line();
       if (command.kind != CommandKind::Mark) {

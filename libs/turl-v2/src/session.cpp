@@ -6,6 +6,7 @@
 #include "polyrun/turl-common/runner.hpp"
 #include "reporter.hpp"
 #include "tools.hpp"
+#include "transcript.hpp"
 
 namespace polyrun::turl_v2 {
 namespace {
@@ -22,7 +23,8 @@ class ProgramSession final : public Session {
       : frontend_(frontend), native_tier_(native_tier) {}
 
   void run(const SourcePtr& source, Runtime& runtime) override {
-    const Syntax syntax = parse(source, runtime.workspace.locale(frontend_));
+    Syntax syntax = parse(source, runtime.workspace.locale(frontend_));
+    if (runtime.mode.interactive) syntax = transcript_.add(std::move(syntax));
     for (const Problem& problem : syntax.problems) {
       if (syntax.commands[problem.command].kind == CommandKind::Mark) {
         throw Error(diagnose(syntax, problem));
@@ -50,6 +52,7 @@ class ProgramSession final : public Session {
   const Frontend& frontend_;
   vm::NativeTierFactory native_tier_;
   turl::Exchange exchange_{adapt};
+  Transcript transcript_;
 };
 
 }  // namespace

@@ -75,6 +75,8 @@ struct Syntax {
   /// One for each faulty command, in order.
   std::vector<Problem> problems;
   std::vector<Span> open_quotes;
+  /// Where the run starts, as `goto line` counts. Only a REPL starts anywhere but at the top.
+  std::uint32_t first_line = 0;
 
   std::span<const Operand> operands_of(const Command& command) const {
     const std::size_t end =

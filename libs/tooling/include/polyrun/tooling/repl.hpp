@@ -15,11 +15,15 @@
 namespace polyrun::tooling {
 
 struct Completion {
-  /// The end of the text that each candidate starts with.
+  /// The end of the text, which the candidates would finish.
   std::string typed;
+  /// What to put in its place: as much as all the candidates share.
+  std::string replacement;
   /// In order, without repeats.
   std::vector<std::string> candidates;
 };
+
+class OpenJumps;
 
 class Repl {
  public:
@@ -31,19 +35,26 @@ class Repl {
   ~Repl();
 
   const FrontendInfo& language() const { return frontend_.info(); }
+  Locale locale() const { return environment_.options.messages.value_or(language().locale); }
+  std::string greeting(std::string_view version) const;
 
-  /// Adds a line, and runs the entry if that completes it.
+  /// Adds a line, and runs the entry if that completes it. Also answers `help` and `exit`, unless
+  /// an entry has defined those names.
   void add_line(std::string_view line);
   /// True if the entry so far needs more lines.
   bool is_continuing() const { return !entry_.empty(); }
-  void discard_entry() { entry_.clear(); }
-  /// For the end of input: runs what is left, so that its error is shown.
+  /// True if all that it lacks is the other end of a jump, which may never come.
+  bool awaits_jump() const;
+  void discard_entry();
+  /// For when no more lines will come: runs what is left, so that its error is shown.
   void finish();
 
   /// Takes every line from the environment's input, which programs read from too.
   void read_all_input();
-  /// True once the output has failed, which was reported. There is no use in going on.
+  /// True once the output has failed, which was reported.
   bool has_lost_output() const;
+  /// True after that, or after `exit`.
+  bool has_ended() const { return has_exited_ || has_lost_output(); }
 
   /// Stops the entry that is running, if any. Safe from another thread or a signal handler.
   void interrupt() noexcept;
@@ -56,10 +67,11 @@ class Repl {
   class LineTracker;
 
   Host connect(Host host);
-  bool is_unfinished() const;
+  bool obey_command(std::string_view line);
+  template <typename Use>
+  void inspect(const std::string& code, Use use) const;
   void run_entry();
-  void learn_names(const std::string& entry);
-  std::vector<std::string> names_starting_with(std::string_view start) const;
+  std::vector<std::string_view> known_names() const;
 
   const Environment& environment_;
   const Frontend& frontend_;
@@ -67,6 +79,8 @@ class Repl {
   std::shared_ptr<LineTracker> output_;
   Context context_;
   std::string entry_;
+  std::unique_ptr<OpenJumps> jumps_;
+  bool has_exited_ = false;
   /// What entries have defined, some of which are no variables.
   NameTable names_;
   std::atomic<bool> is_running_ = false;
