@@ -1,11 +1,13 @@
 polyrun_add_library(
   turtlescript_frontend
   src/check.cpp
+  src/corrections.cpp
   src/datum.cpp
   src/debuggee.cpp
   src/evaluator.cpp
   src/format.cpp
   src/frontend.cpp
+  src/loose_value.cpp
   src/outline.cpp
   src/parser.cpp
   src/table.cpp)

@@ -1,7 +1,7 @@
 // Every value is known from the text, so checking is loading that does not stop at an error.
 #include <limits>
 
-#include "messages.hpp"
+#include "corrections.hpp"
 #include "table.hpp"
 #include "tools.hpp"
 
@@ -20,33 +20,31 @@ bool copies_failed_value(const Parser& parser, const Statement& statement, Table
   return from && from->spelling.data() == failed_text.data();
 }
 
-bool leaves_quote_open(const Parser& parser, const Statement& statement) {
-  return statement.kind == Statement::Kind::Assignment &&
-         statement.form == Statement::Form::Quoted && parser.swallowed_statement(statement.value);
-}
-
 }  // namespace
 
-void check_source(const SourcePtr& source, const DiagnosticHandler& report) {
+void check_source(const SourcePtr& source, Locale locale, const DiagnosticHandler& report) {
   Budget unlimited(Limits{.max_memory = std::numeric_limits<std::uint64_t>::max()});
   const Variables none;
   Table table(none, unlimited);
-  Parser parser(source->text(), source->code_begin());
+  Parser parser(source->text(), source->code_begin(), locale);
   for (Statement statement; parser.next(statement);) {
     Outcome outcome;
     if (!copies_failed_value(parser, statement, table))
       outcome = evaluate(parser, statement, table);
-    if (outcome.datum && leaves_quote_open(parser, statement)) {
-      outcome.diagnostic = make_warning(messages::open_quote, messages::string_swallows,
-                                        statement.value, messages::close_the_quote);
-    }
+    std::string_view name = parser.text(statement.name);
     if (outcome.diagnostic) {
       outcome.diagnostic->location.source = source;
+      const std::string_view meant = add_correction(*outcome.diagnostic, statement, table, locale);
+      if (!meant.empty()) name = meant;
       report(*outcome.diagnostic);
     }
-    if (const std::string_view name = parser.text(statement.name); !name.empty()) {
+    if (!name.empty())
       table.assign(name, outcome.datum.value_or(Datum{Type::String, 0, failed_text}));
-    }
+    // One correction may cover what the parser takes for several statements, as in `/* a; b */`.
+    const Edit* edit =
+        outcome.diagnostic && outcome.diagnostic->edit ? &*outcome.diagnostic->edit : nullptr;
+    if (edit != nullptr && edit->span.end > statement.span.end)
+      parser = Parser(source->text(), edit->span.end, locale);
   }
 }
 

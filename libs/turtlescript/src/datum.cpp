@@ -63,9 +63,10 @@ Conversion to_whole_number(std::string_view text, Type type) {
   return {fits ? Fit::Exact : Fit::OutOfRange, {type, number}};
 }
 
-std::string_view hint_for_malformed(Type type) {
-  if (type == Type::Boolean) return messages::true_or_false;
-  return type == Type::Float ? messages::decimal_number : messages::whole_number;
+std::string_view hint_for_malformed(Type type, Locale locale) {
+  if (type == Type::Boolean) return messages::true_or_false.in(locale);
+  return type == Type::Float ? messages::decimal_number.in(locale)
+                             : messages::whole_number.in(locale);
 }
 
 }  // namespace
@@ -107,27 +108,29 @@ Conversion convert(const Datum& from, Type type) {
   return {text == "false" ? Fit::Exact : Fit::Malformed, {type, 0, "false"}};
 }
 
-Diagnostic describe_misfit(const Datum& from, const Conversion& conversion, Span span) {
+Diagnostic describe_misfit(const Datum& from, const Conversion& conversion, Span span,
+                           Locale locale) {
   NumberBuffer buffer;
   const std::string text = excerpt(from.text(buffer));
   const Type type = conversion.datum.type;
   if (conversion.fit == Fit::Wrapped) {
     return make_warning(messages::byte_wraps,
-                        fill(messages::stored_as, {text, conversion.datum.text(buffer)}), span);
+                        messages::stored_as(locale, {text, conversion.datum.text(buffer)}), span);
   }
   if (conversion.fit == Fit::OutOfRange) {
     return make_error(messages::invalid_value,
-                      fill(messages::out_of_range, {text, type_label(type)}), span,
-                      type == Type::Integer ? messages::integer_range : messages::bignum_range);
+                      messages::out_of_range(locale, {text, type_label(type)}), span,
+                      type == Type::Integer ? messages::integer_range.in(locale)
+                                            : messages::bignum_range.in(locale));
   }
   for (const std::string_view boolean : {"true", "false"}) {
     if (type == Type::Boolean && equals_keyword(text, boolean)) {
-      return make_error(messages::invalid_value, fill(messages::boolean_case, {boolean, text}),
+      return make_error(messages::invalid_value, messages::boolean_case(locale, {boolean, text}),
                         span);
     }
   }
-  return make_error(messages::invalid_value, fill(messages::not_valid, {text, type_label(type)}),
-                    span, hint_for_malformed(type));
+  return make_error(messages::invalid_value, messages::not_valid(locale, {text, type_label(type)}),
+                    span, hint_for_malformed(type, locale));
 }
 
 }  // namespace polyrun::turtlescript

@@ -8,6 +8,7 @@
 
 #include "polyrun/core/diagnostic.hpp"
 #include "polyrun/core/number_text.hpp"
+#include "polyrun/core/options.hpp"
 
 namespace polyrun::turtlescript {
 
@@ -46,6 +47,7 @@ struct Conversion {
 Conversion convert(const Datum& from, Type type);
 
 /// The warning or error for a fit that is not Exact.
-Diagnostic describe_misfit(const Datum& from, const Conversion& conversion, Span span);
+Diagnostic describe_misfit(const Datum& from, const Conversion& conversion, Span span,
+                           Locale locale);
 
 }  // namespace polyrun::turtlescript

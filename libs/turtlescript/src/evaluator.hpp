@@ -8,6 +8,7 @@
 
 #include "datum.hpp"
 #include "parser.hpp"
+#include "polyrun/core/value.hpp"
 
 namespace polyrun::turtlescript {
 
@@ -17,8 +18,10 @@ class Scope {
 
   /// The datum's text stays valid at least until the next call.
   virtual std::optional<Datum> find(std::string_view name) = 0;
-  /// Why `find` gave nothing, or what was probably meant; may be empty.
-  virtual std::string explain_missing(std::string_view name) = 0;
+  /// For a name that `find` misses: the kind of its value, if it has one with no form here.
+  virtual std::optional<Value::Kind> formless(std::string_view /*name*/) { return std::nullopt; }
+  /// The name that is a typing slip away.
+  virtual std::optional<std::string> near_name(std::string_view /*name*/) { return std::nullopt; }
 };
 
 /// What a statement comes to: a datum, an error, a warning, or a datum with a warning.

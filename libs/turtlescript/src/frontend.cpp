@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "corrections.hpp"
 #include "debuggee.hpp"
 #include "messages.hpp"
 #include "polyrun/core/stop.hpp"
@@ -35,8 +36,11 @@ class SpelledFloats final : public Scope {
     }
     return Datum{Type::Float, 0, found->second.text};
   }
-  std::string explain_missing(std::string_view name) override {
-    return table_.explain_missing(name);
+  std::optional<Value::Kind> formless(std::string_view name) override {
+    return table_.formless(name);
+  }
+  std::optional<std::string> near_name(std::string_view name) override {
+    return table_.near_name(name);
   }
 
  private:
@@ -67,7 +71,8 @@ class Batch {
 
 /// A source's statements up to the first malformed one, with the parser that holds its fault.
 struct ParsedSource {
-  explicit ParsedSource(const Source& source) : parser(source.text(), source.code_begin()) {
+  ParsedSource(const Source& source, Locale locale)
+      : parser(source.text(), source.code_begin(), locale) {
     for (Statement statement; parser.next(statement);) {
       statements.push_back(statement);
       if (statement.kind == Statement::Kind::Malformed) break;
@@ -87,9 +92,10 @@ class TurtleSession final : public Session {
   }
 
   std::unique_ptr<PreparedProgram> prepare(const SourcePtr& source, Runtime& runtime) override {
-    ParsedSource parsed(*source);
+    ParsedSource parsed(*source, runtime.workspace.locale(frontend_));
     if (!parsed.statements.empty() && parsed.statements.back().kind == Statement::Kind::Malformed) {
-      raise(parsed.parser.fault(), source, runtime);
+      Table table(runtime.variables, runtime.budget);
+      raise(parsed.parser.fault(), parsed.statements.back(), table, source, runtime);
     }
     return make_prepared_program([this, source, parsed = std::move(parsed)](Runtime& now) mutable {
       execute(source, &parsed, now);
@@ -128,7 +134,8 @@ class TurtleSession final : public Session {
           ++site;
           runtime.budget.work(statement.span.end - statement.span.begin);
           Outcome outcome = evaluate(parser, statement, scope);
-          if (outcome.diagnostic) raise(std::move(*outcome.diagnostic), source, runtime);
+          if (outcome.diagnostic)
+            raise(std::move(*outcome.diagnostic), statement, scope, source, runtime);
           if (!outcome.datum) continue;
           const std::string_view name = parser.text(statement.name);
           table.assign(name, *outcome.datum);
@@ -140,12 +147,14 @@ class TurtleSession final : public Session {
       }
     };
     if (parsed != nullptr) return run_all(parsed->parser, parsed->statements);
-    Parser parser(source->text(), source->code_begin());
+    Parser parser(source->text(), source->code_begin(), runtime.workspace.locale(frontend_));
     for (Batch batch; batch.read(parser, table);) run_all(parser, batch.statements());
   }
 
-  void raise(Diagnostic diagnostic, const SourcePtr& source, Runtime& runtime) const {
+  void raise(Diagnostic diagnostic, const Statement& statement, Scope& scope,
+             const SourcePtr& source, Runtime& runtime) const {
     diagnostic.location.source = source;
+    add_correction(diagnostic, statement, scope, runtime.workspace.locale(frontend_));
     if (diagnostic.severity == Severity::Error) throw Error(std::move(diagnostic));
     runtime.workspace.report(frontend_, std::move(diagnostic));
   }
@@ -177,7 +186,8 @@ class TurtleFrontend final : public Frontend {
   }
 
   void check(const SourcePtr& source, Workspace& workspace) const override {
-    check_source(source, [&](const Diagnostic& found) { workspace.report(*this, found); });
+    check_source(source, workspace.locale(*this),
+                 [&](const Diagnostic& found) { workspace.report(*this, found); });
   }
 
   Outline outline(const SourcePtr& source, Workspace& /*workspace*/) const override {
@@ -186,7 +196,7 @@ class TurtleFrontend final : public Frontend {
 
   std::optional<std::string> format(const SourcePtr& source, Workspace& workspace) const override {
     bool is_sound = true;
-    check_source(source, [&](const Diagnostic& found) {
+    check_source(source, workspace.locale(*this), [&](const Diagnostic& found) {
       // A variable may come from --set or from another file.
       if (found.severity != Severity::Error || found.name == messages::unknown_variable) return;
       is_sound = false;

@@ -52,13 +52,13 @@ Datum read_as(Type type, std::string_view name, unsigned line = 0) {
   const std::optional<Datum> from = shared_stack().find(canonical_name(name, storage));
   if (!from) {
     throw_exception(make_error(messages::unknown_variable,
-                               fill(messages::no_such_variable, {excerpt(name)}), {}),
+                               messages::no_such_variable(Locale::English, {excerpt(name)}), {}),
                     line);
   }
   const Conversion conversion = convert(*from, type);
   if (conversion.fit == Fit::Exact || conversion.fit == Fit::Wrapped) return conversion.datum;
-  Diagnostic error = describe_misfit(*from, conversion, {});
-  error.message = fill(messages::copied_from, {error.message, excerpt(name)});
+  Diagnostic error = describe_misfit(*from, conversion, {}, Locale::English);
+  error.message = messages::copied_from(Locale::English, {error.message, excerpt(name)});
   throw_exception(error, line);
 }
 

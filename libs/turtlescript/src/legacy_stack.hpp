@@ -20,7 +20,6 @@ namespace polyrun::turtlescript {
 class LegacyStack final : public Scope {
  public:
   std::optional<Datum> find(std::string_view name) override;
-  std::string explain_missing(std::string_view /*name*/) override { return {}; }
 
   void assign(std::string_view name, boost::any value, int type);
   void clear();

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "messages.hpp"
 #include "polyrun/core/unicode.hpp"
@@ -79,12 +80,13 @@ bool Parser::read_assignment(Statement& statement) {
   skip_space();
   statement.name = read_word(ends_name);
   if (is_empty(statement.name)) {
-    return refuse(messages::expected_name, at_sign, messages::statement_example);
+    return refuse(messages::expected_name.in(locale_), at_sign,
+                  messages::statement_example.in(locale_));
   }
   skip_space();
   if (!take('=')) {
-    return refuse(fill(messages::expected_equals, {excerpt(text(statement.name))}), statement.name,
-                  messages::statement_example);
+    return refuse(messages::expected_equals(locale_, {excerpt(text(statement.name))}),
+                  statement.name, messages::statement_example.in(locale_));
   }
   if (!read_value(statement)) return false;
   skip_space();
@@ -94,14 +96,14 @@ bool Parser::read_assignment(Statement& statement) {
 bool Parser::read_value(Statement& statement) {
   const Span equals_sign{next_ - 1, next_};
   skip_space();
-  if (at_end() || at(';')) return refuse(messages::expected_value, equals_sign);
+  if (at_end() || at(';')) return refuse(messages::expected_value.in(locale_), equals_sign);
   if (at('"')) return read_string(statement);
 
   const std::uint32_t begin = next_;
   if (take('$')) {
     statement.form = Statement::Form::Reference;
     statement.value = {begin, read_word(ends_name).end};
-    return next_ > begin + 1 || refuse(messages::expected_reference, statement.value);
+    return next_ > begin + 1 || refuse(messages::expected_reference.in(locale_), statement.value);
   }
   statement.value = read_word(semicolon_byte);
   return class_of(text_[begin]) != lead_byte || has_no_curly_quote({begin, begin + 1});
@@ -118,7 +120,7 @@ bool Parser::read_string(Statement& statement) {
   next_ = static_cast<std::uint32_t>(std::min(text_.find('\n', next_), text_.size()));
   statement.value = {begin, next_};
   if (!has_no_curly_quote(statement.value)) return false;
-  refuse(messages::string_never_ends, statement.value);
+  refuse(messages::string_never_ends.in(locale_), statement.value);
   ran_out_ = true;
   return false;
 }
@@ -126,23 +128,18 @@ bool Parser::read_string(Statement& statement) {
 bool Parser::refuse_type(const Statement& statement) {
   const Span span = statement.type_word;
   if (is_empty(span)) {
-    return refuse(messages::expected_type, {span.begin, span.begin + 1},
-                  messages::statement_example);
+    return refuse(messages::expected_type.in(locale_), {span.begin, span.begin + 1},
+                  messages::statement_example.in(locale_));
   }
   const std::string word = excerpt(text(span));
   if (!at('@')) {
-    const bool is_comment = word.starts_with("//") || word.starts_with("/*");
     refuse(
-        statement.type ? fill(messages::expected_at, {word}) : std::string(messages::expected_type),
-        span, is_comment ? messages::comment_example : messages::statement_example);
+        statement.type ? messages::expected_at(locale_, {word}) : messages::expected_type(locale_),
+        span, messages::statement_example.in(locale_));
     ran_out_ = ran_out_ && statement.type;
     return false;
   }
-  NearName near(word);
-  for (int id = 1; id <= type_count; ++id) near.consider(type_keyword(Type(id)));
-  refuse(fill(messages::no_such_type, {word}), span,
-         near.best() ? fill(messages::did_you_mean, {*near.best()})
-                     : std::string(messages::all_types));
+  refuse(messages::no_such_type(locale_, {word}), span, messages::all_types.in(locale_));
   fault_.name = messages::invalid_type;
   return false;
 }
@@ -150,7 +147,7 @@ bool Parser::refuse_type(const Statement& statement) {
 bool Parser::refuse_after_value(const Statement& statement) {
   const Span value = statement.value;
   if (at_end() || at('#') || starts_statement(next_)) {
-    return refuse(messages::missing_semicolon, value);
+    return refuse(messages::missing_semicolon.in(locale_), value);
   }
   const bool is_quoted = statement.form == Statement::Form::Quoted;
   const bool is_text = is_quoted || statement.type == Type::String;
@@ -161,32 +158,34 @@ bool Parser::refuse_after_value(const Statement& statement) {
     next_ = swallowed_statement(value)->begin;
     const Span first_line{value.begin, static_cast<std::uint32_t>(text_.find('\n', value.begin))};
     return has_no_curly_quote(first_line) &&
-           refuse(messages::string_swallows, first_line, messages::close_the_quote);
+           refuse(messages::string_swallows.in(locale_), first_line,
+                  messages::close_the_quote.in(locale_));
   }
   if (statement.type == Type::String && statement.form == Statement::Form::Bare) {
-    refuse(messages::needs_quotes, value);
+    refuse(messages::needs_quotes.in(locale_), value);
     fault_.name = messages::invalid_value;
     return false;
   }
-  if (text(value) == "-") return refuse(messages::detached_minus, value);
+  if (text(value) == "-") return refuse(messages::detached_minus.in(locale_), value);
   if (is_quoted && text(value).ends_with("\\\"")) {
-    return refuse(fill(messages::expected_semicolon, {excerpt(written)}), word,
-                  messages::no_escapes);
+    return refuse(messages::expected_semicolon(locale_, {excerpt(written)}), word,
+                  messages::no_escapes.in(locale_));
   }
   const auto is_operator = [](char sign) { return operator_signs.find(sign) != std::string::npos; };
   const bool joins = at('"') || at('$') || at('.') || at('&');
   if (is_operator(written.front()) || is_operator(text(value).back()) || (is_text && joins)) {
-    return refuse(is_text ? messages::no_concatenation : messages::no_arithmetic, word,
-                  messages::write_result);
+    return refuse(
+        is_text ? messages::no_concatenation.in(locale_) : messages::no_arithmetic.in(locale_),
+        word, messages::write_result.in(locale_));
   }
-  return refuse(fill(messages::expected_semicolon, {excerpt(written)}), word);
+  return refuse(messages::expected_semicolon(locale_, {excerpt(written)}), word);
 }
 
 bool Parser::has_no_curly_quote(Span span) {
   for (std::uint32_t offset = span.begin; offset < span.end; ++offset) {
     const std::string_view character = wide_character_at(text_, offset);
     if (!character.empty() && unicode::is_curly_quote(unicode::character_at(character, 0).code)) {
-      refuse(fill(messages::curly_quote, {character}),
+      refuse(messages::curly_quote(locale_, {character}),
              {offset, offset + static_cast<std::uint32_t>(character.size())});
       ran_out_ = false;
       return false;
@@ -201,9 +200,14 @@ bool Parser::refuse(std::string_view message, Span span, std::string_view hint) 
   return false;
 }
 
-// Stops after a `;` that is outside quotes, or before what looks like the next statement.
+// Stops after a `;` that is outside quotes, or before what looks like the next statement. What does
+// not even reach a name comes from another language, and ends with its line.
 void Parser::recover(const Statement& statement) {
-  for (skip_space(); !at_end() && !take(';'); skip_space()) {
+  std::uint32_t seen = statement.span.begin;
+  for (skip_space(); !at_end(); skip_space()) {
+    const std::string_view passed = text({std::exchange(seen, next_), next_});
+    if ((is_empty(statement.name) && passed.find('\n') != std::string_view::npos) || take(';'))
+      return;
     const bool starts_word =
         next_ > statement.span.begin && class_of(text_[next_ - 1]) == space_byte;
     if (starts_word && (at('#') || starts_statement(next_))) return;

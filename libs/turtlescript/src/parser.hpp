@@ -9,6 +9,7 @@
 
 #include "datum.hpp"
 #include "polyrun/core/diagnostic.hpp"
+#include "polyrun/core/options.hpp"
 
 namespace polyrun::turtlescript {
 
@@ -31,7 +32,11 @@ struct Statement {
 class Parser {
  public:
   /// `text` need not be valid UTF-8, as the C++ interface takes any bytes.
-  Parser(std::string_view text, std::uint32_t begin) : text_(text), next_(begin) {}
+  Parser(std::string_view text, std::uint32_t begin, Locale locale = Locale::English)
+      : text_(text), next_(begin), locale_(locale) {}
+
+  /// The language of the messages about this text.
+  Locale locale() const { return locale_; }
 
   /// False at the end of the text. Empty statements are passed over.
   bool next(Statement& statement);
@@ -69,6 +74,7 @@ class Parser {
 
   std::string_view text_;
   std::uint32_t next_;
+  Locale locale_;
   Diagnostic fault_;
   bool ran_out_ = false;
 };

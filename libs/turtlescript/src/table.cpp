@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "messages.hpp"
 #include "polyrun/core/wording.hpp"
 
 namespace polyrun::turtlescript {
@@ -42,18 +41,20 @@ std::optional<Datum> Table::find_outside(std::string_view name) {
   return Datum{Type::String, 0, borrowed_.find(name)->as_text()};
 }
 
-std::string Table::explain_missing(std::string_view name) {
-  if (const std::optional<std::uint32_t> index = outside_.index_of(name)) {
-    return fill(messages::has_no_form, {excerpt(name), kind_name(outside_.kind(*index))});
-  }
-  if (near_name_searches_left_ == 0) return {};
+std::optional<Value::Kind> Table::formless(std::string_view name) {
+  const std::optional<std::uint32_t> index = outside_.index_of(name);
+  return index ? std::optional(outside_.kind(*index)) : std::nullopt;
+}
+
+std::optional<std::string> Table::near_name(std::string_view name) {
+  if (near_name_searches_left_ == 0) return std::nullopt;
   --near_name_searches_left_;
   NearName near(name);
   for (std::uint32_t index = 0; index < names_.size(); ++index) near.consider(names_[index]);
   for (std::uint32_t index = 0; index < outside_.size(); ++index) {
     if (has_text(outside_.kind(index))) near.consider(outside_.name(index));
   }
-  return near.best() ? fill(messages::did_you_mean_variable, {excerpt(*near.best())}) : "";
+  return near.best();
 }
 
 void Table::reserve_for(std::string_view code) {

@@ -19,7 +19,8 @@ class Table final : public Scope {
       : outside_(outside), budget_(budget), memory_(budget) {}
 
   std::optional<Datum> find(std::string_view name) override;
-  std::string explain_missing(std::string_view name) override;
+  std::optional<Value::Kind> formless(std::string_view name) override;
+  std::optional<std::string> near_name(std::string_view name) override;
 
   /// Makes room for what `code` is likely to assign, which spares a long file the cost of growing.
   void reserve_for(std::string_view code);

@@ -4,12 +4,13 @@
 #include <string>
 
 #include "polyrun/core/diagnostic.hpp"
+#include "polyrun/core/options.hpp"
 #include "polyrun/core/outline.hpp"
 
 namespace polyrun::turtlescript {
 
 /// Reports every error and warning, in the order of the source.
-void check_source(const SourcePtr& source, const DiagnosticHandler& report);
+void check_source(const SourcePtr& source, Locale locale, const DiagnosticHandler& report);
 
 Outline outline_source(const SourcePtr& source);
 
