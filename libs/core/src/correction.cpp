@@ -29,6 +29,20 @@ std::string apply_within(const Source& source, Span part, const Edit& edit) {
   return text.append(edit.replacement).append(source.text({span.end, part.end}));
 }
 
+/// The part of `after` that is left when the words it shares with `before` at each end are cut off.
+Span differing_words(std::string_view before, std::string_view after) {
+  std::size_t begin = 0;
+  for (std::size_t at = 0; at < std::min(before.size(), after.size()) && before[at] == after[at];) {
+    if (after[at++] == ' ') begin = at;
+  }
+  std::size_t end = after.size();
+  for (std::size_t back = 1; begin + back <= std::min(before.size(), after.size()); ++back) {
+    if (before[before.size() - back] != after[after.size() - back]) break;
+    if (after[after.size() - back] == ' ') end = after.size() - back;
+  }
+  return {static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end)};
+}
+
 }  // namespace
 
 std::string apply_edit(const Source& source, const Edit& edit) {
@@ -39,10 +53,11 @@ CorrectedLines corrected_lines(const Source& source, const Edit& edit) {
   const Span span = edited_span(source, edit);
   const Span lines = whole_lines(source, span);
   const std::uint32_t begin = span.begin - lines.begin;
+  const Span changed = differing_words(source.text(span), edit.replacement);
   return {std::make_shared<const Source>(source.name(),
                                          unicode::repaired(apply_within(source, lines, edit))),
           source.position(span.begin).line,
-          {begin, begin + static_cast<std::uint32_t>(edit.replacement.size())}};
+          {begin + changed.begin, begin + changed.end}};
 }
 
 std::string corrected_line(const Source& source, const Edit& edit) {

@@ -261,6 +261,8 @@ inline constexpr Sentence missing_test_keyword{"bu koşulun ardında `{}` eksik"
                                                "this condition lacks its `{}`"};
 inline constexpr Sentence no_templates{"bir yazının içine değişken yerleştirilemez",
                                        "a string cannot have variables filled into it"};
+inline constexpr Sentence no_labels{"tr-lang'da etiket yok", "tr-lang has no labels"};
+
 inline constexpr Sentence no_lists{"tr-lang'da liste yok; `[` ve `]` kullanılmaz",
                                    "tr-lang has no lists, and no `[` or `]`"};
 inline constexpr Sentence unquoted_text{"tırnak içinde olmayan kelimeler ad sayılır",

@@ -74,6 +74,8 @@ TEST_F(Slips, WordsOfOtherLanguages) {
       {"islev bir 1 ver son", "işlev bir 1 ver son"},
       {"None -> y True -> z", "hiç -> y doğru -> z"},
       {"x > 1 and not x = 3 ise 1 de son", "x > 1 ve !x = 3 ise 1 de son"},
+      {"x is not None sına", "x != hiç sına"},
+      {"x > 0 olduğu sürece x -- -> x son", ":. x > 0 iken x -- -> x son"},
       {"x mod 2 de", "x % 2 de"},
       {"ad = input('Ad? ')\nad de", "'Ad? ' de girdi -> ad\nad de"},
       {"n = int(input())\nn + 1 de", "girdi@sayı -> n\nn + 1 de"},
@@ -85,12 +87,18 @@ TEST_F(Slips, WordsOfOtherLanguages) {
       {"iyi günler de", "\"iyi günler\" de"},
   });
   write("mat.trl", "3 -> pi");
-  expect_corrections({{"import mat\nmat:pi de", "yükle \"mat\" -> mat\nmat:pi de"}});
+  expect_corrections({{"import mat\nmat:pi de", "yükle \"mat\" -> mat\nmat:pi de"},
+                      {"from mat import pi\npi de", "yükle \"mat\"*\npi de"}});
 }
 
 TEST_F(Slips, SignsOfOtherLanguages) {
   expect_corrections({
-      {"x == 5 sına", "x = 5 sına"},
+      {"x 5 == sına", "x 5 = sına"},
+      {"x == 5\nsına", "x = 5\nsına"},
+      {"x > 1 ? 1 : 2 de", "x > 1 ise 1 yoksa 2 son de"},
+      {"x = 1; x++;", "1 -> x x ++ -> x"},
+      {"'iyi günler de", "'iyi günler' de"},
+      {"x = = 5 sına", "x = 5 sına"},
       {"x = = 5 sına", "x = 5 sına"},
       {"x !== 4 sına", "x != 4 sına"},
       {"x <> 4 sına", "x != 4 sına"},
@@ -119,6 +127,10 @@ TEST_F(Slips, WordsInTheWrongOrder) {
       {"y := x + 1", "x + 1 -> y"},
       {"x <- 3", "3 -> x"},
       {"x -= 1 + 2", "x - (1 + 2) -> x"},
+      {"x + 1 = x", "x + 1 -> x"},
+      {"x -> x + 1", "x + 1 -> x"},
+      {"10 + kare 3 de", "10 + 3 kare de"},
+      {":. x > 0 ise\n  x -- -> x\nson", ":. x > 0 iken\n  x -- -> x\nson"},
       {"5 = y", "5 -> y"},
       {"ad -> 'Ali'\nad de", "'Ali' -> ad\nad de"},
       {"işlev bölü(a, b)\n  a / b ver\nson", "işlev bölü -> b -> a\n  a / b ver\nson"},
@@ -154,6 +166,8 @@ TEST_F(Slips, NumbersAndStrings) {
       {"3,14 * x de", "3.14 * x de"},
       {"x > 2,5 ise 1 de son", "x > 2.5 ise 1 de son"},
       {"1,000 -> y", "1000 -> y"},
+      {"1_000 de", "1000 de"},
+      {"girdi 4 ise 1 de son", "girdi@sayı 4 ise 1 de son"},
       {"1.000.000 de", "1000000 de"},
       {"1.250,75 de", "1250.75 de"},
       {"x * -1 de", "x * (0 - 1) de"},
@@ -199,6 +213,7 @@ TEST_F(Slips, WhatNoOneEditMendsGetsAdvice) {
            {"x ^ 5 de", "by itself"},
            {"a = [1, 2]", "separate variables"},
            {"len('abc') de", "length"},
+           {"loop:", "a loop is written"},
            {"exit()", "last line"},
            {"print(tanımsız)", "something else on the line"},
        }) {

@@ -30,6 +30,7 @@ void append_spaced(std::string& left, std::string_view right) {
 Span Line::read(std::uint32_t offset) {
   rewritten_ = nullptr;
   comment_.clear();
+  means_comparison = false;
   explanation_ = {};
   const std::optional<ForeignComment> comment =
       read_pieces(*source_, offset, *vocabulary_, pieces_);

@@ -41,8 +41,10 @@ struct LineSetting {
   bool in_loop_test = false;
   /// The next line starts with the `son` of a function.
   bool ends_function = false;
-  /// The next line is indented further, in a file whose blocks do not pair up.
-  bool may_lack_keyword = false;
+  /// The next line is indented further. Only worked out if the file is malformed.
+  bool starts_indented_block = false;
+  /// The file has a fault of syntax.
+  bool is_malformed = false;
   /// The first word of the next line.
   std::string_view following;
 };
@@ -65,6 +67,8 @@ class Line {
   Span read(std::uint32_t offset);
 
   LineSetting setting;
+  /// Its author wrote `==`, so its `=` is not meant to assign.
+  bool means_comparison = false;
 
   std::size_t size() const { return pieces_.size(); }
   const Piece& operator[](std::size_t at) const { return at < size() ? pieces_[at] : nothing; }

@@ -9,6 +9,13 @@ constexpr bool is_arithmetic(Lex kind) {
   return kind >= Lex::Plus && kind <= Lex::Percent;
 }
 
+bool compares(const Line& line, Range range) {
+  for (std::size_t at = range.begin; at < range.end; ++at) {
+    if (is_operator(line[at].kind) && !is_arithmetic(line[at].kind)) return true;
+  }
+  return false;
+}
+
 bool is_statement_subject(const Line& line, std::size_t at) {
   return line.is(at, Lex::Name) && line.is_plain_value(at) && line.starts_statement(at);
 }
@@ -32,7 +39,7 @@ bool bind_to(Line& line, std::size_t at, std::size_t end, const std::string& val
 /// `x = 5` or `x <- 5`, either of which is also a comparison.
 bool plain_assignment(Line& line, std::size_t at) {
   const bool is_arrow = line.text({at + 1, at + 3}) == "<-";
-  if (!is_arrow && !line.is(at + 1, Lex::Equal)) return false;
+  if (!is_arrow && (!line.is(at + 1, Lex::Equal) || line.means_comparison)) return false;
   const std::optional<Range> value = dropped_expression(line, at + (is_arrow ? 3 : 2));
   if (!value) return false;
   const Range sign = {at + 1, value->begin};
@@ -40,10 +47,15 @@ bool plain_assignment(Line& line, std::size_t at) {
   return bind_to(line, at, value->end, line.text(*value));
 }
 
-/// `5 = x`.
+/// `5 = x` or `x + 1 = x`, where `at` is the `=`.
 bool equals_for_arrow(Line& line, std::size_t at) {
-  const bool is_whole = line.starts_statement(at - 1) && line.drops_value(at + 2);
-  if (!is_whole || !line.is(at, Lex::Equal) || !is_literal(line[at - 1].kind)) return false;
+  if (!line.is(at, Lex::Equal) || !line.drops_value(at + 2) || line.means_comparison) return false;
+  const std::size_t begin = line.statement_begin(at);
+  const bool is_value = begin + 1 == at
+                            ? is_literal(line[begin].kind)
+                            : line.ends_value(at - 1) && is_arithmetic(line[begin + 1].kind) &&
+                                  !compares(line, {begin, at});
+  if (!is_value) return false;
   if (!line.is(at + 1, Lex::Name) || !line.is_plain_value(at + 1)) return false;
   line.blame({at, at + 1}, say::equals_compares);
   line.replace({at, at + 1}, "->");
@@ -84,7 +96,8 @@ bool reversed_arrow(Line& line, std::size_t at) {
   if (!is_statement_subject(line, at - 1)) return false;
   const std::optional<Range> value = dropped_expression(line, at + 1);
   if (!value) return false;
-  const bool is_computed = line.is_unbound(at - 1) && is_operator(line[at + 2].kind);
+  const bool is_computed = (line.is_unbound(at - 1) || line.setting.underflows) &&
+                           is_operator(line[at + 2].kind) && line.starts_value(at + 3);
   if (line.is(at + 1, Lex::Name) && !is_computed) return false;
   line.blame({at, at + 1}, say::reversed_arrow);
   return bind_to(line, at - 1, value->end, line.text(*value));
@@ -127,14 +140,18 @@ bool call_order(Line& line, std::size_t at) {
   const bool follows_comma = line.is(begin - 1, Lex::Comma) && !line.has_slip();
   if (line.ends_value(begin - 1) || follows_comma) return false;
 
+  // In `10 + f 3`, the call would take the operator's left side.
+  const bool is_right_side = is_operator(line[begin - 1].kind) && line.is_plain_value(begin - 2) &&
+                             line.starts_statement(begin - 2);
+  const bool lacks_arguments = line.setting.underflows || is_right_side;
   const std::optional<std::size_t> close = line.closing(at + 1);
   std::size_t end = at + 1;
-  if (close && (line.is_glued(at + 1) || line.setting.underflows)) {
+  if (close && (line.is_glued(at + 1) || lacks_arguments)) {
     const bool feeds_next =
         line.is_glued(*close + 1) && line[*close + 1].use.role == Role::Function;
     if (*close == at + 2 || feeds_next) return false;
     end = *close + 1;
-  } else if (line.setting.underflows) {
+  } else if (lacks_arguments) {
     while (end <= at + callee.takes && line.is_plain_value(end)) ++end;
     if (end <= at + callee.takes) return false;
   } else {
@@ -176,7 +193,7 @@ bool loop_start(Line& line, std::size_t at) {
 }
 
 bool missing_test_keyword(Line& line, std::size_t at) {
-  if (!line.setting.may_lack_keyword || !line.ends_value(line.size() - 1)) return false;
+  if (!line.setting.starts_indented_block || !line.ends_value(line.size() - 1)) return false;
   if (line.expression_end(at) < line.size()) return false;
   const std::size_t begin = line.statement_begin(at);
   const bool is_loop = line.is(begin - 1, Lex::Loop) || line.setting.in_loop_test;
@@ -202,8 +219,9 @@ bool lost_result(Line& line, std::size_t at) {
   if (line.is(at, Lex::Name) && line.is(at + 1, Lex::Less)) return plain_assignment(line, at);
   const std::optional<Range> whole = dropped_expression(line, at);
   if (!whole || line.statement_balance(at).left != 1) return false;
-  if (!line.is(at, Lex::Name)) return equals_for_arrow(line, at + 1);
-  if (plain_assignment(line, at)) return true;
+  if (whole->end >= at + 3 && equals_for_arrow(line, whole->end - 2)) return true;
+  if (!line.is(at, Lex::Name)) return false;
+  if (compares(line, *whole)) return plain_assignment(line, at);
 
   // As a function's last line, it more likely lacks a `ver`.
   const bool computes = is_arithmetic(line[at + 1].kind) || line.is(at + 1, Lex::At);

@@ -92,10 +92,18 @@ class PieceReader {
            before == Lex::Function || before == Lex::Block;
   }
 
+  /// The word at `offset` or after blanks there. Strings and comments may be long, so none is read.
+  Lexeme word_after(std::uint32_t offset) const {
+    const std::size_t begin = source_.text().find_first_not_of(" \t", offset);
+    const bool is_word =
+        begin != std::string_view::npos &&
+        std::string_view("\n\"'-#").find(source_.text()[begin]) == std::string_view::npos;
+    return is_word ? Lexer(source_, offset).next() : Lexeme();
+  }
+
   bool prose_follows(std::uint32_t offset) const {
-    const Lexeme next = Lexer(source_, offset).next();
-    return next.kind == Lex::Name && !breaks_line(offset, next.span.begin) &&
-           vocabulary_[source_.text(next.span)].role == Role::Unbound;
+    const Lexeme next = word_after(offset);
+    return next.kind == Lex::Name && vocabulary_[source_.text(next.span)].role == Role::Unbound;
   }
 
   std::optional<ForeignComment> comment_at(std::uint32_t begin) const {
@@ -121,9 +129,8 @@ class PieceReader {
 
   /// `// ver` may really be two divisions of a function's arguments.
   bool operates(std::uint32_t offset) const {
-    const Lexeme next = Lexer(source_, offset).next();
-    return is_releasing(next.kind) && next.kind < Lex::If && !prose_follows(next.span.end) &&
-           !breaks_line(offset, next.span.begin);
+    const Lexeme next = word_after(offset);
+    return is_releasing(next.kind) && next.kind < Lex::If && !prose_follows(next.span.end);
   }
 
   const Source& source_;

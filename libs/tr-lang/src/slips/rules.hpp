@@ -18,6 +18,8 @@ bool unquoted_text(Line& line, std::size_t at);     // `iyi günler de`
 // Their signs, in sign_rules.cpp.
 bool foreign_operator(Line& line, std::size_t at);  // `==`, `=>`, `**`
 bool foreign_sign(Line& line, std::size_t at);      // `&&`, `a.b`, `{`
+bool label(Line& line, std::size_t at);             // `loop:`
+bool foreign_branch(Line& line, std::size_t at);    // `c ? a : b`, `:. c ise`
 bool semicolon(Line& line, std::size_t at);
 bool heading_colon(Line& line, std::size_t at);  // `x ise:`
 bool curly_quotes(Line& line, std::size_t at);
@@ -37,6 +39,7 @@ bool glued_minus(Line& line, std::size_t at);         // `n-1`
 bool grouped_digits(Line& line, std::size_t at);      // `1.000.000`
 bool chained_comparison(Line& line, std::size_t at);  // `1 < x < 9`
 bool input_as_number(Line& line, std::size_t at);     // `girdi = 4`
+bool input_in_pair(Line& line, std::size_t at);       // `girdi 4 ise`
 bool number_as_text(Line& line, std::size_t at);      // `"n: " + 4`
 
 // These see a slip only on the assumption that no later line takes what this one leaves.

@@ -25,6 +25,7 @@ constexpr Respelling single_signs[] = {
 
 bool respell_sign(Line& line, Range sign, std::string_view ours) {
   line.blame(sign, say::spelt_otherwise, {line.text(sign), ours});
+  if (ours == "=") line.means_comparison = true;
   line.replace(sign, ours);
   return true;
 }
@@ -102,14 +103,15 @@ bool list_brackets(Line& line, std::size_t at) {
 
 bool foreign_operator(Line& line, std::size_t at) {
   // In `a b c == de` the two signs really are two operators, and have the values that they need.
-  const auto is_infix = [&](Range sign) {
+  const auto is_one_sign = [&](Range sign) {
     const bool value_follows = line.starts_value(sign.end) || line.is(sign.end, Lex::Minus);
-    return value_follows && line.ends_value(at - 1) && line.statement_balance(at).is_short;
+    const bool has_sides = value_follows || (line.setting.underflows && line.is_glued(at + 1));
+    return has_sides && line.ends_value(at - 1) && line.statement_balance(at).is_short;
   };
   if (!is_operator(line[at + 1].kind)) return false;
   for (const std::size_t size : {3U, 2U}) {
     const Range sign = {at, at + size};
-    if (!is_infix(sign)) continue;
+    if (!is_one_sign(sign)) continue;
     const std::string written = line.text(sign);
     if (written == "**") return power(line, sign);
     if (written == "//") return whole_division(line, sign);
@@ -135,9 +137,33 @@ bool foreign_sign(Line& line, std::size_t at) {
   return (sign == "{" || sign == "}") && brace(line, at);
 }
 
+bool label(Line& line, std::size_t at) {
+  if (at != 1 || line.size() != 2 || !line.is_unbound(0)) return false;
+  line.blame({0, 2}, say::no_labels);
+  line.advise(say::loop_form_hint);
+  line.replace({0, 2}, "");
+  return true;
+}
+
+bool foreign_branch(Line& line, std::size_t at) {
+  if (!line.setting.is_malformed) return false;
+  if (line.is(line.statement_begin(at) - 1, Lex::Loop) && at + 1 == line.size()) {
+    line.blame({at, at + 1}, say::loop_without_while);
+    line.replace({at, at + 1}, "iken");
+    return true;
+  }
+  const std::size_t end = line.expression_end(at + 1);
+  std::size_t colon = at + 1;
+  while (colon < end && (!line.is(colon, Lex::Colon) || line.is_glued(colon + 1))) ++colon;
+  if (line.text(at) != "?" || colon == at + 1 || colon + 1 >= end) return false;
+  line.blame({at, colon + 1}, say::no_such_operator, {"? :"});
+  line.replace({at, end}, fill("ise {} yoksa {} son",
+                               {line.text({at + 1, colon}), line.text({colon + 1, end})}));
+  return true;
+}
+
 bool semicolon(Line& line, std::size_t at) {
-  // One in the middle of a line still has to end its statement for the other rules.
-  if (line.text(at) != ";" || (at + 1 < line.size() && !line.starts_statement(at))) return false;
+  if (line.text(at) != ";") return false;
   line.blame({at, at + 1}, say::needless_sign, {";"});
   line.replace({at, at + 1}, "");
   return true;

@@ -39,6 +39,7 @@ constexpr Rule sure_rules[] = {
     {rules::mistyped_keyword, unbound_name},
     {rules::parameter_list, on(Lex::Function)},
     {rules::foreign_word, unbound_name},
+    {rules::label, on(Lex::Colon)},
     {rules::reversed_arrow, on(Lex::Arrow)},
     {rules::keyword_first, on(Lex::Return)},
     {rules::loop_start, on(Lex::While)},
@@ -51,12 +52,13 @@ constexpr Rule sure_rules[] = {
     {rules::glued_minus, unbound_name},
     {rules::unquoted_text, unbound_name},
     {rules::negative_number, on(Lex::Minus)},
-    {rules::grouped_digits, on(Lex::BadNumber)},
+    {rules::grouped_digits, on(Lex::BadNumber, Lex::Number)},
     {rules::chained_comparison, on_ordering},
     {rules::input_as_number, on_comparison | on_arithmetic},
     {rules::number_as_text, on(Lex::Plus)},
     {rules::heading_colon, on(Lex::Colon)},
-    {rules::semicolon, unbound_name},
+    {rules::foreign_branch, on(Lex::If)},
+    {rules::input_in_pair, on(Lex::If, Lex::While)},
     {rules::missing_test_keyword, on_comparison},
 };
 
@@ -66,6 +68,9 @@ constexpr Rule suspecting_rules[] = {
     {rules::lost_increment, on(Lex::Increment, Lex::Decrement)},
     {rules::keyword_first, on(Lex::Print, Lex::Assert, Lex::If)},
 };
+
+/// Last, as a `;` shows the other rules where a statement ends.
+constexpr Rule closing_rules[] = {{rules::semicolon, unbound_name}};
 
 /// These bound the work on one line, and so keep the whole linear.
 constexpr std::size_t most_pieces = 120;
@@ -150,7 +155,8 @@ class SlipFinder {
         .underflows = underflow != search_.underflows.end() && *underflow < span.end,
         .in_loop_test = innermost_is(Lex::Loop),
         .ends_function = following.kind == Lex::End && innermost_is(Lex::Function),
-        .may_lack_keyword = search_.is_malformed && column(following.span) > column(span),
+        .starts_indented_block = search_.is_malformed && column(following.span) > column(span),
+        .is_malformed = search_.is_malformed,
         .following = source_.text(following.span)};
     const std::size_t block_words = count_block_words(line_);
     const auto slip = [&] {
@@ -164,8 +170,12 @@ class SlipFinder {
     };
     apply_sure_rules();
     // A line that is wrong in any case is no clever use of the stack.
-    const bool is_wrong = line_.has_slip() || line_.setting.underflows;
+    bool is_wrong = line_.has_slip() || line_.setting.underflows;
     while (budget > 0 && apply_one(suspecting_rules, line_)) apply_sure_rules();
+    while (budget > 0 && apply_one(closing_rules, line_)) {
+      is_wrong = true;
+      apply_sure_rules();
+    }
 
     const bool takes_values = !is_wrong && takes_earlier_value(line_);
     if (line_.has_slip()) {

@@ -100,9 +100,14 @@ bool glued_minus(Line& line, std::size_t at) {
 }
 
 bool grouped_digits(Line& line, std::size_t at) {
-  if (!is_grouped(line.text(at), '.')) return false;
-  line.blame({at, at + 1}, say::grouped_digits);
-  line.replace({at, at + 1}, without(line.text(at), '.'));
+  // To the lexer, `1_000` is a number and a name.
+  const bool has_tail = line.is_unbound(at + 1) && line.is_glued(at + 1);
+  if (!has_tail && !line.is(at, Lex::BadNumber)) return false;
+  const Range number = {at, at + (has_tail ? 2 : 1)};
+  const char separator = has_tail ? '_' : '.';
+  if (!is_grouped(line.text(number), separator)) return false;
+  line.blame(number, say::grouped_digits);
+  line.replace(number, without(line.text(number), separator));
   return true;
 }
 
@@ -157,6 +162,13 @@ bool input_as_number(Line& line, std::size_t at) {
   if (right) convert(line, at + 1, "@sayı");
   if (left) convert(line, at - 1, "@sayı");
   return true;
+}
+
+bool input_in_pair(Line& line, std::size_t at) {
+  if (!holds_input(line, at - 2) || !holds_number(line, at - 1)) return false;
+  if (!line.starts_statement(at - 2) || !line.is_plain_value(at - 1)) return false;
+  line.blame({at - 2, at - 1}, say::input_is_text);
+  return convert(line, at - 2, "@sayı");
 }
 
 bool number_as_text(Line& line, std::size_t at) {

@@ -1,6 +1,7 @@
 #include <string>
 #include <vector>
 
+#include "polyrun/core/unicode.hpp"
 #include "slips/rules.hpp"
 #include "syntax/keywords.hpp"
 
@@ -150,7 +151,7 @@ bool while_word(Line& line, std::size_t at) {
   if (line.starts_statement(at)) {
     rewrite_heading(line, at, line.is(at - 1, Lex::Loop) ? "" : ":. ", " iken");
   } else {
-    line.replace({at, at + 1}, "iken");
+    line.replace({at - (line.text(at - 1) == "olduğu" ? 1 : 0), at + 1}, "iken");
   }
   return true;
 }
@@ -202,6 +203,25 @@ bool import_word(Line& line, std::size_t at) {
   } else {
     line.replace({at, at + 2}, "yükle " + module + (line.drops_value(at + 2) ? "*" : ""));
   }
+  return true;
+}
+
+/// Python's `from m import f`.
+bool from_import(Line& line, std::size_t at) {
+  if (line.text(at) != "from" || line.meaning(at + 2) != Meaning::Import) return false;
+  blame_word(line, at, say::import_word);
+  line.replace({at, line.size()}, fill(R"(yükle "{}"*)", {line.text(at + 1)}));
+  return true;
+}
+
+/// Python's `is` and `is not`.
+bool identity_test(Line& line, std::size_t at) {
+  if (line.text(at) != "is" || !line.ends_value(at - 1) || !line.starts_value(at + 1)) return false;
+  const bool is_negated = line.meaning(at + 1) == Meaning::Not;
+  const Range words = {at, at + (is_negated ? 2 : 1)};
+  line.blame(words, say::spelt_otherwise, {line.text(words), is_negated ? "!=" : "="});
+  line.replace(words, is_negated ? "!=" : "=");
+  line.means_comparison = true;
   return true;
 }
 
@@ -263,6 +283,11 @@ bool absent_function(Line& line, std::size_t at, const Sentence& advice) {
   return close && explain_absence(line, {at, *close + 1}, advice, "0");
 }
 
+bool absent_loop(Line& line, std::size_t at) {
+  return line.starts_statement(at) &&
+         explain_absence(line, {at, at + 1}, say::loop_form_hint, ":. doğru iken");
+}
+
 bool needless_word(Line& line, std::size_t at) {
   if (!line.starts_statement(at) || !line.drops_value(at + 1)) return false;
   blame_word(line, at, say::needless_sign);
@@ -301,7 +326,7 @@ bool foreign_word(Line& line, std::size_t at) {
   if (!line.is_unbound(at)) return false;
   if (const auto type = type_meant(line.text(at))) return type_word(line, at, *type);
   const std::optional<Meaning> meaning = line.meaning(at);
-  if (!meaning) return template_text(line, at);
+  if (!meaning) return template_text(line, at) || from_import(line, at) || identity_test(line, at);
   switch (*meaning) {
     case Meaning::Print: return print_word(line, at);
     case Meaning::Input: return input_word(line, at);
@@ -324,6 +349,7 @@ bool foreign_word(Line& line, std::size_t at) {
     case Meaning::Not: return not_word(line, at);
     case Meaning::Remainder: return line.ends_value(at - 1) && respell(line, at, "%");
     case Meaning::Do:
+      return line.text(at) == "do" ? absent_loop(line, at) : needless_word(line, at);
     case Meaning::Pass: return needless_word(line, at);
     case Meaning::Break:
     case Meaning::Continue: return absent_statement(line, at, say::leave_loop_hint);
@@ -350,8 +376,9 @@ bool mistyped_keyword(Line& line, std::size_t at) {
 bool foreign_type(Line& line, std::size_t at) {
   std::string buffer;
   const std::string_view written = composed(line.text(at + 1), buffer);
-  const std::optional<std::string_view> type = type_meant(written);
-  if (!type || conversion_to(written) != Conversion::Unknown) return false;
+  if (conversion_to(written) != Conversion::Unknown) return false;
+  const std::optional<std::string_view> type = type_meant(unicode::fold_case(written));
+  if (!type) return false;
   line.blame({at, at + 2}, say::unknown_type, {line.text({at, at + 2})});
   line.replace({at + 1, at + 2}, *type);
   return true;

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "polyrun/core/name_table.hpp"
+#include "polyrun/core/unicode.hpp"
 #include "syntax/keywords.hpp"
 #include "syntax/lexer.hpp"
 #include "syntax/missing_end.hpp"
@@ -51,6 +52,22 @@ FaultWording wording_of(FaultKind kind) {
   return {&say::compat_differs, &say::parentheses_hint, error_name::compat};
 }
 
+/// For the string that opens at `quote`, if its line ends as a statement does.
+std::optional<Edit> closing_quote(const Source& source, std::uint32_t quote) {
+  const Span line = source.line_span(source.position(quote).line);
+  const std::string_view rest = unicode::trim_end(source.text({quote, line.end}));
+  const std::size_t end = rest.ends_with(" de") ? rest.size() - 3 : rest.rfind(" -> ");
+  if (end == std::string_view::npos) return std::nullopt;
+  const auto at = static_cast<std::uint32_t>(quote + end);
+  return Edit{{at, at}, std::string(1, rest.front())};
+}
+
+std::optional<Edit> edit_for(const Fault& fault, const Source& source) {
+  if (fault.kind == FaultKind::MissingEnd) return missing_end(source, fault.span, fault.related);
+  if (fault.kind == FaultKind::UnclosedText) return closing_quote(source, fault.span.begin);
+  return std::nullopt;
+}
+
 bool shapes_structure(Lex keyword) {
   return keyword >= Lex::If && keyword <= Lex::Block;
 }
@@ -75,9 +92,7 @@ Diagnostic describe(const Fault& fault, const SourcePtr& source, Locale locale) 
       .message = (*wording.message)(locale, {text, related, line}),
       .location = {source, fault.span},
       .hint = wording.hint != nullptr ? (*wording.hint)(locale, {text, related, line}) : "",
-      .edit = fault.kind == FaultKind::MissingEnd
-                  ? std::optional(missing_end(*source, fault.span, fault.related))
-                  : std::nullopt,
+      .edit = edit_for(fault, *source),
   };
 }
 

@@ -81,10 +81,9 @@ class Remainder {
   std::multimap<Key, Diagnostic> by_line_;
 };
 
-/// Of the faults of syntax, only a missing `son` has an edit that inserts.
 bool is_missing_end(const Diagnostic& finding) {
   return finding.name == error_name::syntax && finding.edit &&
-         finding.edit->span.begin == finding.edit->span.end;
+         finding.edit->replacement.ends_with("son");
 }
 
 /// Stretches the edit of a line that opens a block, so that it also closes the block.

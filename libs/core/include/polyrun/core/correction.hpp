@@ -16,7 +16,7 @@ struct CorrectedLines {
   SourcePtr text;
   /// The number that the first of them has in the whole source.
   std::uint32_t first_line = 1;
-  /// Where the replacement stands in `text`.
+  /// Where the words that are new stand in `text`.
   Span changed;
 };
 
