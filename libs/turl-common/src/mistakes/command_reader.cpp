@@ -13,8 +13,6 @@
 namespace polyrun::turl {
 namespace {
 
-using Kind = Intent::Kind;
-
 /// The keywords that a misspelt word may have been meant as, where a command or a type stands.
 constexpr std::string_view leading_keywords[] = {
     "create", "delete", "print", "output", "input",  "while", "else",  "then",     "break",
@@ -109,14 +107,14 @@ class CommandReader {
       case Role::Input: return assignments_.read_input();
       case Role::Create: return assignments_.read_declaration();
       case Role::Delete: return assignments_.read_deletion();
-      case Role::If: return read_block(Kind::If, "if");
-      case Role::While: return read_block(Kind::While, "while");
+      case Role::If: return read_block(Intent::Kind::If, "if");
+      case Role::While: return read_block(Intent::Kind::While, "while");
       case Role::For: return read_other_loop();
       case Role::Else:
       case Role::ElseIf: return read_else();
       case Role::OpenBody:
       case Role::CloseBody: return read_closer();
-      case Role::Break: return add(Kind::Break, cursor_.take_as("break"));
+      case Role::Break: return add(Intent::Kind::Break, cursor_.take_as("break"));
       case Role::Stop: return read_stop();
       case Role::Mark: return read_mark();
       case Role::Goto: return read_goto();
@@ -136,7 +134,7 @@ class CommandReader {
     const bool has_line_break = drop_final_line_break();
     const bool ends_line = has_line_break || cursor_.at(Role::Print);
     const Lexeme word = cursor_.take_as(ends_line || !dialect_.has("output") ? "print" : "output");
-    add(ends_line ? Kind::Print : Kind::Output, word);
+    add(ends_line ? Intent::Kind::Print : Intent::Kind::Output, word);
     Terms list = expressions_.read_print_list();
     if (word.text == "printf" && list.size() > 1)
       dialect_.refuse(cause::text_with_fields, list.front().span);
@@ -158,7 +156,7 @@ class CommandReader {
     return true;
   }
 
-  void read_block(Kind kind, std::string_view keyword) {
+  void read_block(Intent::Kind kind, std::string_view keyword) {
     const Lexeme word = cursor_.take_as(keyword);
     add(kind, word);
     // A dialect without the keyword refuses it, however well the rest reads.
@@ -202,17 +200,17 @@ class CommandReader {
     if (std::any_of(lexemes.begin(), lexemes.end(), is_else)) throw Uncorrectable{};
     if (dialect_.has("then")) cursor_.note(cause::own_command, cursor_.peek().span);
     read_statement();
-    reading_.intents.push_back({.kind = Kind::Close, .is_implied = !is_closed});
+    reading_.intents.push_back({.kind = Intent::Kind::Close, .is_implied = !is_closed});
   }
 
   void read_other_loop() {
-    add(Kind::For, cursor_.take());
+    add(Intent::Kind::For, cursor_.take());
     throw Uncorrectable{};
   }
 
   void read_else() {
     const bool has_condition = cursor_.at(Role::ElseIf) || cursor_.at(Role::If, 1);
-    add(Kind::Else, has_condition ? cursor_.take() : cursor_.take_as("else"));
+    add(Intent::Kind::Else, has_condition ? cursor_.take() : cursor_.take_as("else"));
     if (has_condition && dialect_.has("else")) {
       dialect_.refuse(
           cause::no_else_if, reading_.intents.back().span,
@@ -233,7 +231,7 @@ class CommandReader {
       cursor_.note(cause::spare_sign, cursor_.take().span);
       return read_else();
     }
-    add(Kind::Close, cursor_.take_as("then"));
+    add(Intent::Kind::Close, cursor_.take_as("then"));
   }
 
   void read_stop() {
@@ -244,9 +242,10 @@ class CommandReader {
       cursor_.take();
       cursor_.take();
       cursor_.note(cause::foreign_word, cursor_.since(word.span), dialect_.spell("then"));
-      return reading_.intents.push_back({.kind = Kind::Close, .span = cursor_.since(word.span)});
+      return reading_.intents.push_back(
+          {.kind = Intent::Kind::Close, .span = cursor_.since(word.span)});
     }
-    add(Kind::Stop, cursor_.take_as("end"));
+    add(Intent::Kind::Stop, cursor_.take_as("end"));
     const bool is_call = cursor_.skip("(");
     if (cursor_.peek().text == "0") cursor_.note(cause::spare_sign, cursor_.take().span);
     if (is_call) cursor_.expect(")");
@@ -263,14 +262,14 @@ class CommandReader {
   void read_label() {
     cursor_.note(cause::foreign_label, {cursor_.peek().span.begin, cursor_.peek(1).span.end},
                  "mark");
-    add_with_mark(Kind::Mark, cursor_.peek());
+    add_with_mark(Intent::Kind::Mark, cursor_.peek());
   }
 
-  void read_mark() { add_with_mark(Kind::Mark, cursor_.take_as("mark")); }
+  void read_mark() { add_with_mark(Intent::Kind::Mark, cursor_.take_as("mark")); }
 
   void read_goto() {
     const Lexeme word = cursor_.take_as("goto");
-    if (!dialect_.has("goto")) return add_with_mark(Kind::Goto, word);
+    if (!dialect_.has("goto")) return add_with_mark(Intent::Kind::Goto, word);
     const bool is_counted = cursor_.at("line") || cursor_.at("offset");
     if (is_counted && !scope_.has(Space::Label, cursor_.peek(1).text))
       return read_counted_goto(word);
@@ -282,7 +281,7 @@ class CommandReader {
     } else {
       cursor_.note(cause::missing_word, cursor_.peek().span, "mark");
     }
-    add_with_mark(Kind::Goto, word);
+    add_with_mark(Intent::Kind::Goto, word);
     Term& mark = reading_.intents.back().target;
     if (scope_.has(Space::Label, mark.text)) return;
     const std::optional<std::string> near = scope_.near(mark.text, Space::Label);
@@ -292,7 +291,7 @@ class CommandReader {
   }
 
   void read_counted_goto(const Lexeme& word) {
-    add(Kind::Goto, word);
+    add(Intent::Kind::Goto, word);
     const std::string_view unit = cursor_.take().key;
     if (cursor_.at(Lexeme::Kind::Word)) throw Uncorrectable{};
     Term count = terms_.read(Want::Number);
@@ -301,14 +300,14 @@ class CommandReader {
     reading_.intents.back().target = std::move(count);
   }
 
-  void add_with_mark(Kind kind, const Lexeme& word) {
+  void add_with_mark(Intent::Kind kind, const Lexeme& word) {
     add(kind, word);
     cursor_.skip(":");
     reading_.intents.back().target = terms_.read_name(Space::Label);
     cursor_.skip(":");
   }
 
-  void add(Kind kind, const Lexeme& word) {
+  void add(Intent::Kind kind, const Lexeme& word) {
     reading_.intents.push_back({.kind = kind, .span = word.span});
   }
 

@@ -10,8 +10,6 @@
 namespace polyrun::turl {
 namespace {
 
-using Kind = Lexeme::Kind;
-
 bool is_simple_type(Role role) {
   return role == Role::NumberType || role == Role::TextType;
 }
@@ -21,7 +19,8 @@ bool is_list_space(Space space) {
 }
 
 bool is_name(const Lexeme& lexeme) {
-  return lexeme.kind == Kind::Word || lexeme.kind == Kind::Number || lexeme.kind == Kind::Text;
+  return lexeme.kind == Lexeme::Kind::Word || lexeme.kind == Lexeme::Kind::Number ||
+         lexeme.kind == Lexeme::Kind::Text;
 }
 
 /// True for `1,000` and `1.000.000`, and false for `3,14` and `3.141`.
@@ -40,7 +39,7 @@ bool is_grouped_in_thousands(std::string_view digits) {
 
 Term TermReader::read(Want want) {
   const Lexeme first = cursor_.peek();
-  if (first.kind == Kind::Text) {
+  if (first.kind == Lexeme::Kind::Text) {
     Term text = read_quoted();
     cursor_.note(cause::missing_value, first.span, dialect_.spell("value"));
     if (want != Want::Number) return text;
@@ -53,7 +52,7 @@ Term TermReader::read(Want want) {
     number.is_bare = true;
     return number;
   }
-  if (first.role == Role::Value && !cursor_.at(Kind::End, 1)) {
+  if (first.role == Role::Value && !cursor_.at(Lexeme::Kind::End, 1)) {
     cursor_.take_as("value");
     return read_after_value(want);
   }
@@ -70,13 +69,14 @@ Term TermReader::read(Want want) {
   if (may_be_keyword || scope_.variable_space(cursor_.peek(1).text)) {
     if (const std::optional<Space> type = read_type()) return read_typed_variable(*type);
   }
-  if (first.key == "$" && cursor_.at(Kind::Word, 1)) cursor_.skip("$");
+  if (first.key == "$" && cursor_.at(Lexeme::Kind::Word, 1)) cursor_.skip("$");
   return read_bare_word(want);
 }
 
 std::vector<Term> TermReader::read_pieces(Want want) {
   const std::string_view prefix = cursor_.peek().text;
-  if ((prefix != "f" && prefix != "$") || !cursor_.at(Kind::Text, 1) || !cursor_.peek(1).is_glued) {
+  if ((prefix != "f" && prefix != "$") || !cursor_.at(Lexeme::Kind::Text, 1) ||
+      !cursor_.peek(1).is_glued) {
     return {read(want)};
   }
   cursor_.note(cause::text_with_fields, {cursor_.peek().span.begin, cursor_.peek(1).span.end});
@@ -121,13 +121,13 @@ std::optional<Space> TermReader::read_type() {
 
 Term TermReader::read_name(std::optional<Space> type) {
   const Lexeme name = cursor_.take();
-  if (!is_name(name) || (!type && (name.kind != Kind::Word || !name.key.empty())))
+  if (!is_name(name) || (!type && (name.kind != Lexeme::Kind::Word || !name.key.empty())))
     throw Uncorrectable{};
   return {.kind = Term::Kind::Variable,
           .space = type.value_or(Space::Integer),
           .text = unicode::to_nfc(name.text),
           .span = name.span,
-          .is_quoted = name.kind == Kind::Text};
+          .is_quoted = name.kind == Lexeme::Kind::Text};
 }
 
 bool TermReader::resolve(Term& variable, bool has_type) {
@@ -191,12 +191,12 @@ void TermReader::refuse_unknown(const Term& variable) const {
 }
 
 Term TermReader::read_after_value(Want want) {
-  if (cursor_.at(Kind::Text)) return read_quoted();
+  if (cursor_.at(Lexeme::Kind::Text)) return read_quoted();
   if (at_number()) return read_number(want);
   if (want != Want::Number && want != Want::Anything) return read_unquoted(want);
   if (std::optional<Term> truth = read_truth_word(want)) return *truth;
   const Lexeme& word = cursor_.peek();
-  if (word.kind == Kind::Word && scope_.has(Space::Integer, word.text)) {
+  if (word.kind == Lexeme::Kind::Word && scope_.has(Space::Integer, word.text)) {
     cursor_.note(cause::value_of_variable, word.span, dialect_.spell("value"));
     return read_name(Space::Integer);
   }
@@ -206,7 +206,7 @@ Term TermReader::read_after_value(Want want) {
 
 Term TermReader::read_bare_word(Want want) {
   const bool may_be_text = want == Want::Text || want == Want::Word;
-  if (cursor_.at(Kind::Word)) {
+  if (cursor_.at(Lexeme::Kind::Word)) {
     const bool is_variable = scope_.variable_space(cursor_.peek().text).has_value();
     if (!is_variable && (!may_be_text || cursor_.at(Role::Null))) {
       if (std::optional<Term> truth = read_truth_word(want)) return *truth;
@@ -215,7 +215,7 @@ Term TermReader::read_bare_word(Want want) {
       dialect_.refuse(cause::no_functions, cursor_.peek().span);
     }
     // Among other words it is text, however much it looks like a variable.
-    const bool stands_alone = !cursor_.at(Kind::Word, 1) || !cursor_.peek(1).key.empty();
+    const bool stands_alone = !cursor_.at(Lexeme::Kind::Word, 1) || !cursor_.peek(1).key.empty();
     const std::string_view word = cursor_.peek().text;
     const bool is_created_elsewhere =
         std::any_of(variable_spaces.begin(), variable_spaces.end(),
@@ -243,7 +243,7 @@ Term TermReader::read_typed_variable(Space type) {
     read_selector(variable);
     return variable;
   }
-  if (name.kind != Kind::Text || type != Space::Text) throw Uncorrectable{};
+  if (name.kind != Lexeme::Kind::Text || type != Space::Text) throw Uncorrectable{};
   cursor_.note(cause::text_as_name, name.span, dialect_.source()->text(type_word));
   variable.kind = Term::Kind::Literal;
   return variable;
@@ -258,7 +258,7 @@ Term TermReader::read_conversion(Want want) {
                      : want == Want::Number            ? Want::Word
                                                        : want;
   Term term = read(inner);
-  if (!cursor_.at(")") && cursor_.at(Kind::Sign))
+  if (!cursor_.at(")") && cursor_.at(Lexeme::Kind::Sign))
     dialect_.refuse(cause::calculation_in_place, cursor_.peek().span);
   cursor_.expect(")");
   // Only an assignment's target can say which type is wanted.
@@ -280,7 +280,7 @@ Term TermReader::read_input(Want want) {
   cursor_.take_as("input");
   if (is_typed) cursor_.take_as(input.is_number() ? "number" : "string");
   const bool is_call = cursor_.skip("(");
-  if (cursor_.at(Kind::Text) || cursor_.at("value")) {
+  if (cursor_.at(Lexeme::Kind::Text) || cursor_.at("value")) {
     cursor_.note(cause::input_question, cursor_.peek().span, dialect_.spell("input"));
     question_ = read(Want::Word);
   }
@@ -292,7 +292,8 @@ Term TermReader::read_number(Want want) {
   // Digits that start a text, as in `3 blind mice`, are part of it.
   const std::size_t size = cursor_.at("-") ? 2 : 1;
   const Lexeme& after = cursor_.peek(size);
-  const bool starts_text = after.kind == Kind::Word && after.key.empty() && !starts_operand(size);
+  const bool starts_text =
+      after.kind == Lexeme::Kind::Word && after.key.empty() && !starts_operand(size);
   const bool has_separator =
       cursor_.peek(size - 1).text.find_first_of(".,_") != std::string_view::npos;
   if (want == Want::Text && (starts_text || has_separator)) return read_unquoted(want);
@@ -349,9 +350,10 @@ Term TermReader::read_quoted() {
 Term TermReader::read_unquoted(Want want) {
   const Span first = cursor_.take().span;
   std::string_view variable;
-  while (want == Want::Text ? !ends_text() : cursor_.peek().is_glued && !cursor_.at(Kind::Sign)) {
+  while (want == Want::Text ? !ends_text()
+                            : cursor_.peek().is_glued && !cursor_.at(Lexeme::Kind::Sign)) {
     const Lexeme word = cursor_.take();
-    if (word.kind == Kind::Word && scope_.variable_space(word.text)) variable = word.text;
+    if (word.kind == Lexeme::Kind::Word && scope_.variable_space(word.text)) variable = word.text;
     if (is_in_call_ && word.key == "=") throw Uncorrectable{};
   }
   const Span span = cursor_.since(first);
@@ -364,43 +366,44 @@ Term TermReader::read_unquoted(Want want) {
     dialect_.refuse(cause::text_or_variable, span, variable);
   if (is_several_words) cursor_.note(cause::missing_quotes, span);
   // The space before the next operand was surely meant to be printed.
-  const bool is_followed = cursor_.at(Kind::Word) || cursor_.at(Kind::Text);
+  const bool is_followed = cursor_.at(Lexeme::Kind::Word) || cursor_.at(Lexeme::Kind::Text);
   if (is_followed && want == Want::Text && (is_several_words || cursor_.peek().key.empty()))
     text.text += ' ';
   return text;
 }
 
 bool TermReader::at_number() const {
-  return cursor_.at(Kind::Number) ||
-         (cursor_.at("-") && cursor_.at(Kind::Number, 1) && cursor_.peek(1).is_glued);
+  return cursor_.at(Lexeme::Kind::Number) ||
+         (cursor_.at("-") && cursor_.at(Lexeme::Kind::Number, 1) && cursor_.peek(1).is_glued);
 }
 
 /// In unquoted text, `number` starts an operand in `total: number n`, but not in `a number from 1`.
 bool TermReader::starts_operand(std::size_t ahead) const {
   const Lexeme& word = cursor_.peek(ahead);
   const Lexeme& next = cursor_.peek(ahead + 1);
-  if (word.kind == Kind::Text) return true;
+  if (word.kind == Lexeme::Kind::Text) return true;
   if (word.key.empty() || !is_name(next)) return false;
   if (word.role == Role::Input || word.role == Role::ListType) return is_simple_type(next.role);
   if (word.role == Role::Value) return true;
   const Lexeme& after = cursor_.peek(ahead + 2);
   return is_simple_type(word.role) &&
-         (scope_.variable_space(next.text) || after.kind == Kind::End || after.role == Role::Value);
+         (scope_.variable_space(next.text) || after.kind == Lexeme::Kind::End ||
+          after.role == Role::Value);
 }
 
 bool TermReader::ends_text() const {
   const Lexeme& next = cursor_.peek();
   if (cursor_.at_end() || (is_in_call_ && (next.key == ")" || next.key == ","))) return true;
-  if (next.kind == Kind::Text) return true;
+  if (next.kind == Lexeme::Kind::Text) return true;
   if (next.is_glued) return false;
   const auto is_variable = [&](std::size_t ahead) {
-    return cursor_.at(Kind::Word, ahead) && scope_.variable_space(cursor_.peek(ahead).text);
+    return cursor_.at(Lexeme::Kind::Word, ahead) && scope_.variable_space(cursor_.peek(ahead).text);
   };
   if (next.key == "+" || next.key == "<<") return starts_operand(1) || is_variable(1);
-  if (next.kind == Kind::Sign && !cursor_.peek(1).key.empty() && starts_operand(1) &&
+  if (next.kind == Lexeme::Kind::Sign && !cursor_.peek(1).key.empty() && starts_operand(1) &&
       is_arithmetic(next.key))
     return true;
-  return starts_operand(0) || (is_variable(0) && cursor_.previous().kind == Kind::Sign);
+  return starts_operand(0) || (is_variable(0) && cursor_.previous().kind == Lexeme::Kind::Sign);
 }
 
 }  // namespace polyrun::turl
