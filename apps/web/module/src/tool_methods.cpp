@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "bridge.hpp"
+#include "polyrun/tooling/debug_adapter.hpp"
 #include "polyrun/tooling/language_server.hpp"
 
 namespace polyrun::web {
@@ -33,14 +34,15 @@ Json describe_runtime(const Registry& registry) {
 }
 
 /// Both servers' messages go to the JavaScript object as events.
-class JavaScriptClient {
+class JavaScriptClient final : public tooling::DebugClient {
  public:
-  void send(std::string_view message) { notify("message", message); }
+  void send(std::string_view message) override { notify("message", message); }
 };
 
 struct Servers {
   JavaScriptClient client;
   std::optional<tooling::LanguageServer> language_server;
+  std::optional<tooling::DebugAdapter> debug_adapter;
 };
 
 }  // namespace
@@ -61,6 +63,19 @@ void add_tool_methods(Methods& methods, const Registry& registry) {
   methods["handleLanguageMessage"] = [=](const Json& request) {
     servers->language_server->handle(request.at("message").get<std::string>());
     return Json();
+  };
+
+  methods["openDebugAdapter"] = [=, &registry](const Json& request) {
+    servers->debug_adapter.emplace(registry, options(request), servers->client);
+    return Json();
+  };
+  methods["handleDebugMessage"] = [=](const Json& request) {
+    servers->debug_adapter->handle(request.at("message").get<std::string>());
+    return Json(servers->debug_adapter->is_running());
+  };
+  methods["runDebuggee"] = [=](const Json&) {
+    if (servers->debug_adapter->is_running()) servers->debug_adapter->run();
+    return Json(servers->debug_adapter->is_running());
   };
 }
 
