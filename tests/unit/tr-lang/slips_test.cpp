@@ -1,8 +1,11 @@
 // Mistakes as a learner of Python or C makes them, model-labelled, and what each is corrected to.
+#include <memory>
 #include <string>
+#include <vector>
 
 #include "fixture.hpp"
 #include "polyrun/core/correction.hpp"
+#include "tools/review.hpp"
 
 namespace polyrun::tr_lang {
 namespace {
@@ -258,6 +261,17 @@ TEST_F(Slips, CodeThatOnlyLooksLikeOneIsLeftAlone) {
     const std::vector<Diagnostic> found = check(text);
     EXPECT_TRUE(found.empty()) << text << ": " << found.at(0).message;
   }
+}
+
+TEST_F(Slips, WhatEarlierProgramsLeftIsKnown) {
+  Variables variables;
+  variables.set("yaz", 1);
+  variables.set("kök", Value::function(std::make_shared<const Function>("kök")));
+  const Reviewer reviewer(*frontend, workspace, {&variables, 1, true});
+
+  const Review entry = reviewer.review(source("de\nyaz = 2"));
+  EXPECT_TRUE(entry.slips.empty() && entry.others.empty());
+  EXPECT_EQ(reviewer.review(source("kök(9) de")).slips.at(0).hint, "write: `(9)kök de`");
 }
 
 TEST_F(Slips, TheFormatterLeavesThemAsTyped) {

@@ -133,7 +133,10 @@ bool parameter_list(Line& line, std::size_t at) {
 
 bool call_order(Line& line, std::size_t at) {
   const NameUse& callee = line[at].use;
-  if (callee.role != Role::Function || callee.takes == 0 || !line.ends_value(at)) return false;
+  const bool takes_arguments = callee.is_given_function
+                                   ? line.is(at + 1, Lex::Open) && line.is_glued(at + 1)
+                                   : callee.role == Role::Function && callee.takes > 0;
+  if (!takes_arguments || !line.ends_value(at)) return false;
   std::size_t begin = at;
   while (line.is(begin - 1, Lex::Colon) && line.is(begin - 2, Lex::Name)) begin -= 2;
   // In `(1)f(2)f` and `1, f(2)g` the parenthesis belongs to the next call.
@@ -148,7 +151,7 @@ bool call_order(Line& line, std::size_t at) {
   std::size_t end = at + 1;
   if (close && (line.is_glued(at + 1) || lacks_arguments)) {
     const bool feeds_next =
-        line.is_glued(*close + 1) && line[*close + 1].use.role == Role::Function;
+        line.is_glued(*close + 1) && line[*close + 1].use.role >= Role::Function;
     if (*close == at + 2 || feeds_next) return false;
     end = *close + 1;
   } else if (lacks_arguments) {

@@ -37,6 +37,8 @@ Vocabulary::Vocabulary(const Program& program, const NameCensus& census)
     const NameCensus::OfName& bindings = census.names[name];
     if (census.names_are_open || bindings.is_ever_function) {
       uses_[name].role = Role::Uncertain;
+      uses_[name].is_given_function =
+          bindings.is_given && bindings.is_ever_function && bindings.count == 1;
     } else if (bindings.count > 0) {
       uses_[name].role = Role::Variable;
     }

@@ -36,6 +36,8 @@ struct NameUse {
   Content content = Content::Anything;
   /// Some word reads or calls it.
   bool is_mentioned = false;
+  /// It is a function of the host or of an earlier program, so its role is Uncertain.
+  bool is_given_function = false;
   /// For a function, as in Signature.
   bool gives = false;
   std::uint32_t takes = 0;
