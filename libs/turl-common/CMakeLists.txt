@@ -4,8 +4,10 @@ polyrun_add_library(
   src/debuggee.cpp
   src/emitter.cpp
   src/exchange.cpp
+  src/executable.cpp
   src/flag_analysis.cpp
   src/flow_graph.cpp
+  src/held_value.cpp
   src/layout.cpp
   src/mistakes/assignment_reader.cpp
   src/mistakes/command_reader.cpp
@@ -23,7 +25,6 @@ polyrun_add_library(
   src/names.cpp
   src/observer.cpp
   src/outline_recorder.cpp
-  src/runner.cpp
   src/scanner.cpp
   src/selection.cpp
   src/tidy.cpp

@@ -26,7 +26,8 @@ bool NameAdvisor::exists(Space space, std::string_view name) const {
 }
 
 bool NameAdvisor::comes_from_outside(Space space, std::string_view name) const {
-  return exchange_ && space != Space::Label && exchange_->fetch(*runtime_, space, name);
+  if (space == Space::Label) return false;
+  return expects_any_variable_ || (exchange_ && exchange_->fetch(*runtime_, space, name));
 }
 
 std::optional<std::string> NameAdvisor::near_name(Space space, std::string_view written) {

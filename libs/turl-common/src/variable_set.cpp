@@ -1,26 +1,10 @@
 #include "polyrun/turl-common/variable_set.hpp"
 
-#include <string>
+#include <algorithm>
 
 namespace polyrun::turl {
 
 using bytecode::Op;
-
-namespace {
-
-Value text_value(vm::Box text) {
-  return std::string(text.as_text()->view());
-}
-
-template <typename Item, typename Convert>
-Value list_value(const vm::Array<Item>& list, Value::Elements elements, Convert convert) {
-  std::vector<Value> items;
-  items.reserve(list.size);
-  for (const Item item : list.items()) items.push_back(convert(item));
-  return Value::list(std::move(items), elements);
-}
-
-}  // namespace
 
 VariableSet::VariableSet(Emitter& emitter, const Names& names)
     : emitter_(emitter), names_(names), variables_(names.size()) {
@@ -29,7 +13,8 @@ VariableSet::VariableSet(Emitter& emitter, const Names& names)
   }
 }
 
-VariableSet::VariableSet(Emitter& emitter, const Names& names, Exchange& exchange, Runtime& runtime)
+VariableSet::VariableSet(Emitter& emitter, const Names& names, Exchange& exchange, Runtime& runtime,
+                         bool is_reused)
     : emitter_(emitter),
       names_(names),
       exchange_(&exchange),
@@ -40,9 +25,10 @@ VariableSet::VariableSet(Emitter& emitter, const Names& names, Exchange& exchang
     const Space space = names.space(id);
     if (space != Space::Label) declare(id, exchange.fetch(runtime, space, names.name(id)));
   }
+  load_inherited_integers(is_reused);
 }
 
-void VariableSet::declare(NameId id, std::optional<Value> inherited) {
+void VariableSet::declare(NameId id, std::optional<Content> inherited) {
   bytecode::Builder& builder = emitter_.builder();
   Variable& variable = variables_[id];
   const Space space = names_.space(id);
@@ -67,10 +53,27 @@ void VariableSet::declare(NameId id, std::optional<Value> inherited) {
     variable.created = builder.add_register(bytecode::Type::Int);
     emitter_.preset(variable.exists, 1);
   }
-  if (space == Space::Integer) {
-    emitter_.preset(variable.place, inherited->as_integer());
-  } else {
-    to_install_.emplace_back(id, std::move(*inherited));
+  inherited_.emplace_back(id, std::move(*inherited));
+}
+
+void VariableSet::load_inherited_integers(bool is_reused) {
+  std::optional<std::uint32_t> loader;
+  for (std::size_t index = 0; index < inherited_.size(); ++index) {
+    const auto& [id, content] = inherited_[index];
+    if (content.held) continue;
+    if (!is_reused) {
+      emitter_.preset(place(id), content.integer);
+      continue;
+    }
+    const auto load = [this](vm::Machine&, std::span<const vm::Slot> which) {
+      return vm::Slot{inherited_[static_cast<std::size_t>(which[0].integer)].second.integer};
+    };
+    if (!loader) {
+      loader = emitter_.program().add_native(
+          {"inherited", {bytecode::Type::Int}, bytecode::Type::Int, load});
+    }
+    emitter_.store(place(id),
+                   emitter_.call(*loader, {Datum::of(static_cast<std::int64_t>(index))}));
   }
 }
 
@@ -124,10 +127,12 @@ void VariableSet::note_created(NameId id) {
 }
 
 void VariableSet::note_assigned(NameId id) {
+  variables_[id].may_change = true;
   set_flag(variables_[id].assigned, true);
 }
 
 void VariableSet::erase(NameId id) {
+  variables_[id].may_change = variables_[id].may_be_deleted = true;
   const bool built_in = names_.usage(id).built_in;
   if (built_in || names_.space(id) != Space::Integer) clear(id);
   if (built_in) note_assigned(id);
@@ -139,38 +144,57 @@ void VariableSet::set_flag(bytecode::Register flag, bool value) {
   if (flag != bytecode::no_register) emitter_.store(flag, Datum::of(value ? 1 : 0));
 }
 
-void VariableSet::install(vm::Machine& machine) const {
-  vm::Heap& heap = machine.heap();
-  for (const auto& [id, value] : to_install_) {
-    if (names_.space(id) == Space::Text) {
-      heap.store(machine.main_register(place(id)).box, heap.text(value.as_text()));
-    } else if (names_.space(id) == Space::ByteList) {
-      vm::Array<std::uint8_t>& list = machine.byte_list(place(id));
-      for (const Value& item : value.as_list()) {
-        list.push(heap, static_cast<std::uint8_t>(item.as_integer()));
-      }
+bool VariableSet::fetch_again() {
+  inherited_.clear();
+  for (NameId id = 0; id < names_.size(); ++id) {
+    if (names_.space(id) == Space::Label) continue;
+    std::optional<Content> content = exchange_->fetch(*runtime_, names_.space(id), names_.name(id));
+    if (content.has_value() != is_inherited(id)) return false;
+    if (content) inherited_.emplace_back(id, std::move(*content));
+  }
+  return true;
+}
+
+void VariableSet::install(const vm::Machine& machine, vm::SessionHeap::Lease& lease) {
+  for (const auto& [id, content] : inherited_) {
+    if (!content.held) continue;
+    // The context keeps the old value of a variable that is deleted, and of all if none are kept.
+    const Variable& variable = variables_[id];
+    if (variable.may_be_deleted || (variable.may_change && !runtime_->mode.keep_variables)) {
+      content.held->copy_to(machine, variable.place, lease);
     } else {
-      vm::Array<vm::Box>& list = machine.text_list(place(id));
-      list.make_room(heap, value.as_list().size());
-      for (const Value& item : value.as_list()) list.push(heap, heap.text(item.as_text()));
+      content.held->lend_to(machine, variable.place, lease);
     }
   }
 }
 
-void VariableSet::publish(const vm::Machine& machine) const {
-  if (!kept_ || !runtime_->mode.keep_variables) return;
+void VariableSet::publish(const vm::Machine& machine, bool has_run) {
+  std::vector<std::pair<NameId, Content>> lent = std::exchange(inherited_, {});
+  std::erase_if(lent, [](const auto& it) { return !it.second.held || !it.second.held->is_lent(); });
+  for (const auto& [id, content] : lent) content.held->take_from(machine, place(id));
+  if (!has_run || !runtime_->mode.keep_variables) return;
+
+  auto next_lent = lent.begin();
   for (NameId id = 0; id < names_.size(); ++id) {
     const Space space = names_.space(id);
     if (space == Space::Label) continue;
-    const bytecode::Register exists = variables_[id].exists;
+    const Content* taken_back =
+        next_lent != lent.end() && next_lent->first == id ? &next_lent++->second : nullptr;
     if (goes_out(machine, id)) {
-      exchange_->publish(*runtime_, space, names_.name(id), value_in(machine, id),
+      exchange_->publish(*runtime_, space, names_.name(id),
+                         taken_back != nullptr ? *taken_back : take_content(machine, id),
                          !is_hidden(machine, id));
-    } else if (is_inherited(id) && exists != bytecode::no_register &&
-               machine.main_register(exists).integer == 0) {
+    } else if (is_inherited(id) && !exists(machine, id)) {
       exchange_->publish(*runtime_, space, names_.name(id), std::nullopt, false);
     }
   }
+}
+
+Content VariableSet::take_content(const vm::Machine& machine, NameId id) const {
+  if (names_.space(id) == Space::Integer) return {machine.main_register(place(id)).integer};
+  auto held = std::make_shared<HeldValue>(exchange_->heap(), names_.space(id));
+  held->take_from(machine, place(id));
+  return {.held = std::move(held)};
 }
 
 bool VariableSet::exists(const vm::Machine& machine, NameId id) const {
@@ -194,15 +218,7 @@ bool VariableSet::is_hidden(const vm::Machine& machine, NameId id) const {
 }
 
 Value VariableSet::value_in(const vm::Machine& machine, NameId id) const {
-  switch (names_.space(id)) {
-    case Space::ByteList:
-      return list_value(machine.byte_list(place(id)), Value::Elements::Bytes,
-                        [](std::uint8_t byte) { return Value(byte); });
-    case Space::TextList:
-      return list_value(machine.text_list(place(id)), Value::Elements::Texts, text_value);
-    case Space::Text: return text_value(machine.main_register(place(id)).box);
-    default: return machine.main_register(place(id)).integer;
-  }
+  return value_at(machine, names_.space(id), place(id));
 }
 
 }  // namespace polyrun::turl

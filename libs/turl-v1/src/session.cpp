@@ -5,7 +5,7 @@
 #include "compiler.hpp"
 #include "debug_hooks.hpp"
 #include "parser.hpp"
-#include "polyrun/turl-common/runner.hpp"
+#include "polyrun/turl-common/executable.hpp"
 #include "renaming.hpp"
 #include "tools.hpp"
 
@@ -49,46 +49,75 @@ std::optional<Value> adapt(const Value& value, turl::Space space) {
   return byte ? std::nullopt : turl::as_text(value);
 }
 
+class ParsedProgram final : public turl::Executable {
+ public:
+  ParsedProgram(Syntax syntax, turl::Exchange& exchange, vm::NativeTierFactory native_tier,
+                turl::Runs runs, std::int64_t& if_was_false)
+      : Executable(exchange, native_tier, runs),
+        syntax_(std::move(syntax)),
+        if_was_false_(if_was_false) {}
+
+  void warn(const Frontend& frontend, Runtime& runtime) const {
+    turl::NameAdvisor advice = early_advisor(runtime);
+    forewarn(syntax_, advice, frontend, runtime.workspace);
+  }
+
+ private:
+  const turl::Names& names() const override { return syntax_.names; }
+  Location locate(bytecode::Site site) const override { return syntax_.locate(site); }
+  turl::DebugHooks debug_hooks() const override { return debug_hooks_of(syntax_); }
+
+  void emit(turl::Emitter& emitter, turl::VariableSet& variables, turl::Observer& observer,
+            const Runtime& runtime) override {
+    if_register_ = bytecode::no_register;
+    if (runtime.mode.interactive) {
+      if_register_ = emitter.builder().add_register(bytecode::Type::Int, true);
+      emitter.preset(if_register_, if_was_false_);
+    } else if (syntax_.has_lone_else) {
+      if_register_ = emitter.builder().add_register(bytecode::Type::Int);
+    }
+    turl_v1::compile(syntax_, emitter, variables, observer, if_register_);
+  }
+
+  Diagnostic explain(const vm::Fault& fault, bytecode::Site site,
+                     const Runtime& runtime) const override {
+    turl::NameAdvisor advice = advisor(runtime);
+    return explain_fault(syntax_, fault, site, advice);
+  }
+
+  void after_run(const vm::Machine& machine, const Runtime& runtime) override {
+    if (runtime.mode.interactive) if_was_false_ = machine.main_register(if_register_).integer;
+  }
+
+  const Syntax syntax_;
+  /// The session's own, which `if_register_` holds during a run.
+  std::int64_t& if_was_false_;
+  bytecode::Register if_register_ = bytecode::no_register;
+};
+
 class ProgramSession final : public Session {
  public:
   ProgramSession(const Frontend& frontend, vm::NativeTierFactory native_tier)
       : frontend_(frontend), native_tier_(native_tier) {}
 
   void run(const SourcePtr& source, Runtime& runtime) override {
-    const Renaming renaming = find_renaming(*source, runtime.workspace, frontend_);
-    if (!renaming.errors.empty()) throw Error(renaming.errors.front());
-    const Syntax syntax = parse(source, renaming.spellings, runtime.workspace.locale(frontend_));
-    enforce_nesting_limit(syntax);
-    execute(syntax, runtime);
+    load(source, runtime, turl::Runs::Once)->run(runtime);
+  }
+
+  std::unique_ptr<PreparedProgram> prepare(const SourcePtr& source, Runtime& runtime) override {
+    return load(source, runtime, turl::Runs::ManyTimes);
   }
 
  private:
-  void execute(const Syntax& syntax, Runtime& runtime) {
-    turl::NameAdvisor advisor(syntax.names, exchange_, runtime);
-    forewarn(syntax, advisor, frontend_, runtime.workspace);
-    turl::RunHooks hooks{.locate = [&](bytecode::Site site) { return syntax.locate(site); },
-                         .explain =
-                             [&](const vm::Fault& fault, bytecode::Site site) {
-                               return explain_fault(syntax, fault, site, advisor);
-                             }};
-    turl::Emitter emitter(turl::purpose_of(runtime));
-    turl::VariableSet variables(emitter, syntax.names, exchange_, runtime);
-    turl::Observer observer(emitter);
-    if (runtime.probe)
-      observer.enable(*runtime.probe, {syntax.names, variables, debug_hooks_of(syntax)});
-
-    bytecode::Register if_was_false = bytecode::no_register;
-    if (runtime.mode.interactive) {
-      if_was_false = emitter.builder().add_register(bytecode::Type::Int, true);
-      emitter.preset(if_was_false, if_was_false_);
-      hooks.afterwards = [&](const vm::Machine& machine) {
-        if_was_false_ = machine.main_register(if_was_false).integer;
-      };
-    } else if (syntax.has_lone_else) {
-      if_was_false = emitter.builder().add_register(bytecode::Type::Int);
-    }
-    compile(syntax, emitter, variables, observer, if_was_false);
-    turl::run(std::move(emitter).finish(), variables, observer, runtime, native_tier_, hooks);
+  std::unique_ptr<ParsedProgram> load(const SourcePtr& source, Runtime& runtime, turl::Runs runs) {
+    const Renaming renaming = find_renaming(*source, runtime.workspace, frontend_);
+    if (!renaming.errors.empty()) throw Error(renaming.errors.front());
+    Syntax syntax = parse(source, renaming.spellings, runtime.workspace.locale(frontend_));
+    enforce_nesting_limit(syntax);
+    auto program = std::make_unique<ParsedProgram>(std::move(syntax), exchange_, native_tier_, runs,
+                                                   if_was_false_);
+    program->warn(frontend_, runtime);
+    return program;
   }
 
   const Frontend& frontend_;

@@ -3,7 +3,7 @@
 #include "compiler.hpp"
 #include "debug_hooks.hpp"
 #include "parser.hpp"
-#include "polyrun/turl-common/runner.hpp"
+#include "polyrun/turl-common/executable.hpp"
 #include "reporter.hpp"
 #include "tools.hpp"
 #include "transcript.hpp"
@@ -17,12 +17,51 @@ std::optional<Value> adapt(const Value& value, turl::Space space) {
   return space == turl::Space::Text ? turl::as_text(value) : std::nullopt;
 }
 
+class ParsedProgram final : public turl::Executable {
+ public:
+  ParsedProgram(Syntax syntax, turl::Exchange& exchange, vm::NativeTierFactory native_tier,
+                turl::Runs runs)
+      : Executable(exchange, native_tier, runs), syntax_(std::move(syntax)) {}
+
+  void warn(const Frontend& frontend, Runtime& runtime) const {
+    turl::NameAdvisor advice = early_advisor(runtime);
+    forewarn(syntax_, advice, frontend, runtime.workspace);
+  }
+
+ private:
+  const turl::Names& names() const override { return syntax_.names; }
+  Location locate(bytecode::Site site) const override { return syntax_.locate(site); }
+  turl::DebugHooks debug_hooks() const override { return debug_hooks_of(syntax_); }
+
+  void emit(turl::Emitter& emitter, turl::VariableSet& variables, turl::Observer& observer,
+            const Runtime& runtime) override {
+    turl_v2::compile(syntax_, runtime.options().compat, emitter, variables, observer);
+  }
+
+  Diagnostic explain(const vm::Fault& fault, bytecode::Site site,
+                     const Runtime& runtime) const override {
+    turl::NameAdvisor advice = advisor(runtime);
+    return explain_fault(syntax_, fault, site, advice, runtime.options().compat);
+  }
+
+  const Syntax syntax_;
+};
+
 class ProgramSession final : public Session {
  public:
   ProgramSession(const Frontend& frontend, vm::NativeTierFactory native_tier)
       : frontend_(frontend), native_tier_(native_tier) {}
 
   void run(const SourcePtr& source, Runtime& runtime) override {
+    load(source, runtime, turl::Runs::Once)->run(runtime);
+  }
+
+  std::unique_ptr<PreparedProgram> prepare(const SourcePtr& source, Runtime& runtime) override {
+    return load(source, runtime, turl::Runs::ManyTimes);
+  }
+
+ private:
+  std::unique_ptr<ParsedProgram> load(const SourcePtr& source, Runtime& runtime, turl::Runs runs) {
     Syntax syntax = parse(source, runtime.workspace.locale(frontend_));
     if (runtime.mode.interactive) syntax = transcript_.add(std::move(syntax));
     for (const Problem& problem : syntax.problems) {
@@ -31,24 +70,12 @@ class ProgramSession final : public Session {
       }
     }
 
-    turl::NameAdvisor advisor(syntax.names, exchange_, runtime);
-    forewarn(syntax, advisor, frontend_, runtime.workspace);
-    const turl::RunHooks hooks{.locate = [&](bytecode::Site site) { return syntax.locate(site); },
-                               .explain =
-                                   [&](const vm::Fault& fault, bytecode::Site site) {
-                                     return explain_fault(syntax, fault, site, advisor,
-                                                          runtime.options().compat);
-                                   }};
-    turl::Emitter emitter(turl::purpose_of(runtime));
-    turl::VariableSet variables(emitter, syntax.names, exchange_, runtime);
-    turl::Observer observer(emitter);
-    if (runtime.probe)
-      observer.enable(*runtime.probe, {syntax.names, variables, debug_hooks_of(syntax)});
-    compile(syntax, runtime.options().compat, emitter, variables, observer);
-    turl::run(std::move(emitter).finish(), variables, observer, runtime, native_tier_, hooks);
+    auto program =
+        std::make_unique<ParsedProgram>(std::move(syntax), exchange_, native_tier_, runs);
+    program->warn(frontend_, runtime);
+    return program;
   }
 
- private:
   const Frontend& frontend_;
   vm::NativeTierFactory native_tier_;
   turl::Exchange exchange_{adapt};

@@ -38,8 +38,10 @@ TEST_P(Compile, RunsManyTimesWithOtherVariablesInEveryLanguage) {
 
 TEST_P(Compile, AMalformedProgramIsReportedWithoutRunning) {
   const std::pair<const char*, const char*> malformed[] = {
-
-      {"turtlescript", "integer@a = 1; integer"}, {"tr-lang", "1 de son"}, {"cobol", ""}};
+      {"turl-v1", "print value a; if"},
+      {"turtlescript", "integer@a = 1; integer"},
+      {"tr-lang", "1 de son"},
+      {"cobol", ""}};
   for (const auto& [language, code] : malformed) {
     SCOPED_TRACE(language);
     const CompiledProgram program = context.compile(language, code);

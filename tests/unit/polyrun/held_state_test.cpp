@@ -75,6 +75,52 @@ TEST_P(HeldState, ReplacedFunctionsAreFreed) {
   EXPECT_LT(token.use_count(), 30);
 }
 
+TEST_P(HeldState, ATurlListIsChangedInPlaceButNeverUnderTheHostsFeet) {
+  const auto turl = [&](const char* code, RunMode mode = {}) {
+    return context.run({{"test", "turl-v1", code}}, mode).output;
+  };
+  const char* const show = "print list string l last";
+  context.set("l", Value::list({"a"}));
+  turl("list string l new = value b");
+  const Value before = *context.get("l");
+  turl("list string l last = value c; print byte nope");
+  EXPECT_EQ(turl(show), "c\n");
+  EXPECT_TRUE(before == Value::list({"a", "b"}));
+
+  turl("list string l last = value deleted; delete list string l");
+  turl("list string l last = value dropped", {.keep_variables = false});
+  EXPECT_EQ(turl(show), "c\n");
+  EXPECT_EQ(context.eval("tyler", "t l").output, "a\nc\n");
+}
+
+TEST(HeldList, CanBeReadWhileAProgramIsUsingIt) {
+  Context context;
+  std::optional<Value> seen;
+  context = Context(
+      {}, {.on_trace = [&](const Location&, std::string_view) { seen = context.get("l"); }});
+  ASSERT_TRUE(context.eval("turl-v1", "create list byte l; list byte l new = value 7").ok());
+  ASSERT_TRUE(context.eval("turl-v1", "print list byte l first").ok());
+  EXPECT_TRUE(seen == Value::list({7}));
+}
+
+TEST(HeldCode, ACompiledTurlProgramKeepsItsNativeCode) {
+  int compilations = 0;
+  const auto count = [&](std::string_view line) {
+    compilations += line.starts_with("running") ? 0 : 1;
+  };
+  Context context({.jit = JitMode::On}, {.on_log = count});
+  context.set("n", 0);
+  context.set("s", "a");
+  const CompiledProgram program =
+      context.compile("turl-v2", "number n = number n + value 1; string s = string s + value b");
+  ASSERT_TRUE(program.run().ok());
+  compilations = 0;
+  for (int round = 0; round < 3; ++round) ASSERT_TRUE(program.run().ok());
+  EXPECT_EQ(compilations, 0);
+  EXPECT_TRUE(context.get("n") == Value(4));
+  EXPECT_TRUE(context.get("s") == Value("abbbb"));
+}
+
 TEST(HeldCode, AFunctionThatIsCalledOftenIsCompiledToNativeCodeOnlyOnce) {
   std::vector<std::string> log;
   Context context({.jit = JitMode::On},

@@ -7,11 +7,13 @@
 
 #include <array>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string_view>
 #include <vector>
 
 #include "polyrun/core/runtime.hpp"
+#include "polyrun/turl-common/held_value.hpp"
 #include "polyrun/turl-common/names.hpp"
 
 namespace polyrun::turl {
@@ -25,16 +27,26 @@ std::optional<std::int64_t> whole_number(const Value& value);
 /// For adapters: the text of a boolean, a number or a text.
 std::optional<Value> as_text(const Value& value);
 
+/// A variable's value between runs.
+struct Content {
+  std::int64_t integer = 0;
+  /// Null for an integer.
+  std::shared_ptr<HeldValue> held;
+};
+
 /// Lasts as long as a session.
 class Exchange {
  public:
   explicit Exchange(Adapter adapt) : adapt_(adapt) {}
 
-  /// What the variable starts with, if it exists already.
-  std::optional<Value> fetch(const Runtime& runtime, Space space, std::string_view name) const;
+  const std::shared_ptr<vm::SessionHeap>& heap() const { return heap_; }
+
+  /// What the variable starts with, if it exists already. A text or a list that the host or another
+  /// language assigned is converted the first time only.
+  std::optional<Content> fetch(const Runtime& runtime, Space space, std::string_view name) const;
   /// Records what the variable ended with; nothing if it was deleted. Only a value that is
   /// `visible` reaches the context.
-  void publish(Runtime& runtime, Space space, std::string_view name, std::optional<Value> value,
+  void publish(Runtime& runtime, Space space, std::string_view name, std::optional<Content> content,
                bool visible);
 
   /// The kind of the context's value of that name, if the language has no form for it at all.
@@ -43,12 +55,14 @@ class Exchange {
  private:
   struct Memory {
     std::uint64_t stamp = 0;
-    std::array<std::optional<Value>, variable_spaces.size()> values;
+    std::array<std::optional<Content>, variable_spaces.size()> contents;
   };
 
+  std::optional<Content> fetch_shared(Variables& variables, std::uint32_t index, Space space) const;
   Memory& refreshed_memory(const Runtime& runtime, std::string_view name);
 
   Adapter adapt_;
+  std::shared_ptr<vm::SessionHeap> heap_ = std::make_shared<vm::SessionHeap>();
   NameTable remembered_names_;
   std::vector<Memory> memories_;
 };

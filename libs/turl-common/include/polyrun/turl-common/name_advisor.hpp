@@ -37,6 +37,8 @@ class NameAdvisor {
   Advice advise(NameId missing);
   /// True if the context supplies the variable, so that the script need not create it.
   bool comes_from_outside(Space space, std::string_view name) const;
+  /// From now on, takes every variable to come from outside.
+  void expect_any_variable() { expects_any_variable_ = true; }
 
  private:
   bool exists(Space space, std::string_view name) const;
@@ -45,6 +47,7 @@ class NameAdvisor {
   const Names& names_;
   const Exchange* exchange_ = nullptr;
   const Runtime* runtime_ = nullptr;
+  bool expects_any_variable_ = false;
   /// Each search reads every name. Searches stop when this runs out, lest many errors among many
   /// names take quadratic time.
   std::int64_t comparisons_left_ = 1'000'000;

@@ -22,7 +22,12 @@ class VariableSet {
  public:
   /// For a survey, in which nothing is inherited or kept.
   VariableSet(Emitter& emitter, const Names& names);
-  VariableSet(Emitter& emitter, const Names& names, Exchange& exchange, Runtime& runtime);
+  /// Unless the code `is_reused`, the integers that it inherits are compiled into it as constants.
+  VariableSet(Emitter& emitter, const Names& names, Exchange& exchange, Runtime& runtime,
+              bool is_reused);
+  VariableSet(const VariableSet&) = delete;
+  VariableSet& operator=(const VariableSet&) = delete;
+  ~VariableSet() = default;
 
   /// True if the values are wanted after the run or during it, so a command that fails must not
   /// change one.
@@ -49,10 +54,14 @@ class VariableSet {
   /// Frees its value and ends its existence. A built-in variable is only cleared.
   void erase(NameId id);
 
+  /// Fetches the inherited values for another run. False if other variables exist now than the code
+  /// was compiled for.
+  bool fetch_again();
   /// Gives the machine the inherited texts and lists, before it runs.
-  void install(vm::Machine& machine) const;
-  /// Hands what the script assigned to the context, after the run, however it ended.
-  void publish(const vm::Machine& machine) const;
+  void install(const vm::Machine& machine, vm::SessionHeap::Lease& lease);
+  /// Call after `install`, however that and the run ended. Takes back what the machine was lent,
+  /// and hands what the script assigned to the context.
+  void publish(const vm::Machine& machine, bool has_run);
 
   // These two read a kept variable, during the run or after it.
   bool exists(const vm::Machine& machine, NameId id) const;
@@ -71,9 +80,14 @@ class VariableSet {
     std::int32_t constant = 0;
     bool is_constant = false;
     bool inherited = false;
+    /// Some command assigns it, and some command deletes it.
+    bool may_change = false;
+    bool may_be_deleted = false;
   };
 
-  void declare(NameId id, std::optional<Value> inherited);
+  void declare(NameId id, std::optional<Content> inherited);
+  void load_inherited_integers(bool is_reused);
+  Content take_content(const vm::Machine& machine, NameId id) const;
   void set_flag(bytecode::Register flag, bool value);
   bool goes_out(const vm::Machine& machine, NameId id) const;
   bool is_hidden(const vm::Machine& machine, NameId id) const;
@@ -84,7 +98,8 @@ class VariableSet {
   Runtime* runtime_ = nullptr;
   bool kept_ = false;
   std::vector<Variable> variables_;
-  std::vector<std::pair<NameId, Value>> to_install_;
+  /// What the inherited variables start the next run with, in the order of their names.
+  std::vector<std::pair<NameId, Content>> inherited_;
 };
 
 }  // namespace polyrun::turl
