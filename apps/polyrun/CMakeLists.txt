@@ -28,6 +28,7 @@ add_executable(
   src/run_request.cpp
   src/signals.cpp
   src/source_commands.cpp
+  src/standard_output.cpp
   src/subcommands.cpp
   src/terminal.cpp
   src/test_command.cpp

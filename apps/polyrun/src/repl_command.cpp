@@ -6,6 +6,7 @@
 
 #include "polyrun/core/unicode.hpp"
 #include "repl/line_editor.hpp"
+#include "standard_output.hpp"
 #include "terminal.hpp"
 #include "tool_command.hpp"
 
@@ -80,18 +81,24 @@ int repl_command(Arguments arguments) {
   command.add_group(tooling::limit_options(command.settings()));
   command.add_group(tooling::engine_options(command.settings()));
   return command.run(arguments, [&](const auto&, const tooling::Environment& environment) {
+    StandardOutput output;
     Host host;
     if (command.settings().trace) {
-      host.on_trace = [](const Location& step, std::string_view change) {
-        print_error(render_step(step, change));
+      host.on_trace = [&](const Location& step, std::string_view change) {
+        print_error(output.trace_line(step, change));
       };
     }
     const bool is_terminal = ::isatty(STDIN_FILENO) != 0 && ::isatty(STDOUT_FILENO) != 0;
     Keyboard keyboard;
-    const tooling::Environment with_keyboard{
-        environment.registry, environment.options, environment.language, environment.show, keyboard,
-        environment.output,   environment.errors};
-    tooling::Repl repl(is_terminal ? with_keyboard : environment, std::move(host));
+    Reader& input = is_terminal ? keyboard : environment.input;
+    const tooling::Environment streams{environment.registry,
+                                       environment.options,
+                                       environment.language,
+                                       environment.show,
+                                       input,
+                                       output,
+                                       environment.errors};
+    tooling::Repl repl(streams, std::move(host));
     if (is_terminal) {
       converse(repl, keyboard);
     } else {

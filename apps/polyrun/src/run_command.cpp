@@ -12,30 +12,12 @@
 #include "polyrun/core/json.hpp"
 #include "run_request.hpp"
 #include "signals.hpp"
+#include "standard_output.hpp"
 #include "subcommands.hpp"
 #include "terminal.hpp"
 
 namespace polyrun::cli {
 namespace {
-
-/// Remembers what the program printed, as far as --dump-vars needs to follow on from it.
-class StandardOutput final : public Writer {
- public:
-  void write(std::string_view bytes, const Budget& budget) override {
-    writer_.write(bytes, budget);
-    size_ += bytes.size();
-    if (!bytes.empty()) is_mid_line_ = bytes.back() != '\n';
-  }
-  bool wants_lines() const override { return writer_.wants_lines(); }
-
-  std::uint64_t size() const { return size_; }
-  bool is_mid_line() const { return is_mid_line_; }
-
- private:
-  DescriptorWriter writer_{STDOUT_FILENO};
-  std::uint64_t size_ = 0;
-  bool is_mid_line_ = false;
-};
 
 class ProgramRun {
  public:
@@ -64,7 +46,7 @@ class ProgramRun {
     host.on_diagnostic = [this](const Diagnostic& diagnostic) { show(diagnostic); };
     if (request_.settings.trace) {
       host.on_trace = [this](const Location& step, std::string_view change) {
-        DescriptorWriter(STDERR_FILENO).write(render_step(step, change), budget_);
+        DescriptorWriter(STDERR_FILENO).write(output_->trace_line(step, change), budget_);
       };
     }
     if (log_.shows(LogLevel::Debug)) {

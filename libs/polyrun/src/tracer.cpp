@@ -78,8 +78,12 @@ void Tracer::report_held_step(bool has_finished) {
   const auto append = [&](const std::string& remark) {
     if (!remark.empty()) change.append(change.empty() ? "" : "  ").append(remark);
   };
-  if (program.debuggee->steps_by_word()) append(excerpt(step.source->text(step.span)));
-  append(effects);
+  if (program.debuggee->steps_by_word()) {
+    change = excerpt(step.source->text(step.span));
+    if (!effects.empty()) append('(' + effects + ')');
+  } else {
+    change = effects;
+  }
   if (has_finished) append(program.debuggee->summary());
   const std::uint32_t depth = program.base + program.depth;
   if (depth > deepest_indentation) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "polyrun/core/number_text.hpp"
+
 namespace polyrun::turl {
 
 ScriptDebuggee::ScriptDebuggee(const Names& names, const VariableSet& variables, DebugHooks hooks)
@@ -66,6 +68,10 @@ std::vector<Debuggee::Scope> ScriptDebuggee::scopes(std::uint32_t /*level*/,
 
 std::optional<View> ScriptDebuggee::find(std::uint32_t /*level*/, std::string_view name) const {
   const std::size_t blank = name.rfind(' ');
+  if (blank != std::string_view::npos && name.substr(0, blank) == hooks_.value_word) {
+    const std::optional<std::int64_t> integer = parse_integer(name.substr(blank + 1));
+    return integer ? std::optional(integer_view({}, {}, *integer)) : std::nullopt;
+  }
   for (const Space space : variable_spaces) {
     std::optional<NameId> id = names_.find(space, name);
     if (!id && blank != std::string_view::npos &&

@@ -32,6 +32,7 @@ std::string query_program(const Spellings& spellings, std::string_view expressio
 turl::DebugHooks debug_hooks_of(const Syntax& syntax) {
   return {.locate = [&syntax](bytecode::Site site) { return syntax.locate(site); },
           .type_words = [&syntax](turl::Space space) { return syntax.type_words(space); },
+          .value_word = syntax.spellings[Key::Value],
           .query_program =
               [&syntax](std::string_view expression) {
                 return query_program(syntax.spellings, expression);

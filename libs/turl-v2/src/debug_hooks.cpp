@@ -30,6 +30,7 @@ std::string query_program(std::string_view expression) {
 turl::DebugHooks debug_hooks_of(const Syntax& syntax) {
   return {.locate = [&syntax](bytecode::Site site) { return syntax.locate(site); },
           .type_words = [](turl::Space space) { return std::string(type_word(space)); },
+          .value_word = "value",
           .query_program = query_program};
 }
 

@@ -130,6 +130,10 @@ void write_file(const std::string& path, std::string_view bytes, const Budget& b
   host::checked(outcome);
 }
 
+bool lead_to_one_place(int first, int second) {
+  return host::is_terminal(first) && host::is_terminal(second);
+}
+
 }  // namespace os
 }  // namespace polyrun
 

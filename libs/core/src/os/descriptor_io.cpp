@@ -100,6 +100,13 @@ std::size_t DescriptorWriter::size_that_cannot_block(std::size_t wanted) const {
   return PIPE_BUF;
 }
 
+bool os::lead_to_one_place(int first, int second) {
+  struct stat one {};
+  struct stat other {};
+  return ::fstat(first, &one) == 0 && ::fstat(second, &other) == 0 && one.st_dev == other.st_dev &&
+         one.st_ino == other.st_ino;
+}
+
 // POSIX runs a handler as soon as its signal comes.
 void os::deliver_signals() {}
 

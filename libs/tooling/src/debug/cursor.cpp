@@ -54,7 +54,8 @@ void Cursor::open(const Document& document, Runtime& runtime) {
   map_.pin(document.source->path(), document.source->text());
   if (!on_long_step_) return;
   runtime.budget.on_batch_used([this, at_last_batch = Moment{0}]() mutable {
-    if (std::exchange(at_last_batch, now_) == now_ && now_ >= first_visit_) on_long_step_();
+    const bool is_same_step = now_ > 0 && std::exchange(at_last_batch, now_) == now_;
+    if (is_same_step && now_ >= first_visit_) on_long_step_();
   });
 }
 
@@ -65,7 +66,8 @@ void Cursor::enter(const Debuggee& debuggee) {
 
 void Cursor::step(StepSite site, std::uint32_t depth) {
   const Program& program = programs_.back();
-  arrive(site, program.lines[site], program.base + depth);
+  import_depth_ = program.lines[site].import_depth;
+  arrive(site, program.lines[site].line, program.base + depth);
 }
 
 void Cursor::leave(bool succeeded) {

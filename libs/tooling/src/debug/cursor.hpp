@@ -48,6 +48,7 @@ class Cursor final : public Probe {
   bool is_at_end() const { return is_at_end_; }
   /// The active calls, and the imports of other languages' files.
   std::uint32_t depth() const { return static_cast<std::uint32_t>(progress_.size() - 1); }
+  std::uint32_t import_depth() const { return import_depth_; }
   LineId line() const { return progress_.back().line; }
   /// True if this frame has just come to another line, or has jumped back within one.
   bool starts_line() const { return progress_.back().line_start == now_; }
@@ -68,7 +69,7 @@ class Cursor final : public Probe {
   struct Program {
     Document document;
     const Debuggee* debuggee;
-    const LineId* lines;
+    const StepLine* lines;
     /// The depth of its top level.
     std::uint32_t base;
   };
@@ -92,6 +93,7 @@ class Cursor final : public Probe {
   /// By depth.
   std::vector<FrameProgress> progress_;
   Moment now_ = 0;
+  std::uint32_t import_depth_ = 0;
   bool is_at_end_ = false;
   bool is_abandoned_ = false;
 };

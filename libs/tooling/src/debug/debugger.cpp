@@ -49,7 +49,7 @@ std::vector<std::uint32_t> Debugger::step_lines(const std::string& path) {
 
 void Debugger::start() {
   goal_ = launch_.stops_on_entry && launch_.debugs
-              ? Goal{.kind = Goal::Kind::Step, .reason = StopReason::Entry, .depth = any_depth}
+              ? Goal{.kind = Goal::Kind::Step, .reason = StopReason::Entry, .depth = {0, 0}}
               : Goal{.kind = Goal::Kind::Continue};
 }
 
@@ -95,16 +95,18 @@ Debugger::Goal Debugger::arrival(Moment moment, StopReason reason) {
 }
 
 Debugger::Goal Debugger::goal_of(Command command, Granularity granularity) {
-  const auto step = [](std::uint32_t depth, Granularity size) {
+  const auto step = [](Depth depth, Granularity size) {
     return Goal{.kind = Goal::Kind::Step, .depth = depth, .granularity = size};
   };
+  const auto [calls, imports] = bearings_.depth;
   switch (command) {
-    case Command::StepIn: return step(any_depth, granularity);
+    case Command::StepIn: return step({any_depth, any_depth}, granularity);
     case Command::StepOver: return step(bearings_.depth, granularity);
     case Command::StepBack: return arrival(step_back_target(granularity), StopReason::Step);
     case Command::ReverseContinue: return {.kind = Goal::Kind::Rewind};
     case Command::StepOut:
-      if (bearings_.depth > 0) return step(bearings_.depth - 1, Granularity::Word);
+      if (calls > 0) return step({calls - 1, any_depth}, Granularity::Word);
+      if (imports > 0) return step({0, imports - 1}, Granularity::Word);
       break;
     case Command::Continue: break;
   }
@@ -185,9 +187,10 @@ std::optional<StopReason> Debugger::reason_to_stop(const Cursor& cursor) {
   if (cursor.is_at_end()) {
     return launch_.stops_at_end ? std::optional(StopReason::End) : std::nullopt;
   }
-  if (goal_->kind == Goal::Kind::Step && cursor.depth() <= goal_->depth &&
-      (goal_->granularity == Granularity::Word || cursor.starts_line() ||
-       cursor.depth() < bearings_.depth)) {
+  const bool has_returned = cursor.depth() < bearings_.depth.first;
+  if (goal_->kind == Goal::Kind::Step &&
+      Depth(cursor.depth(), cursor.import_depth()) <= goal_->depth &&
+      (goal_->granularity == Granularity::Word || cursor.starts_line() || has_returned)) {
     return goal_->reason;
   }
   if (is_hit) return StopReason::Breakpoint;
@@ -251,7 +254,7 @@ void Debugger::leave(Cursor& cursor) {
 }
 
 Debugger::Bearings Debugger::bearings_of(const Cursor& cursor) {
-  return {cursor.now(), cursor.depth(), cursor.previous_line_start()};
+  return {cursor.now(), {cursor.depth(), cursor.import_depth()}, cursor.previous_line_start()};
 }
 
 void Debugger::stop() {

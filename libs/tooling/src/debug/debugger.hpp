@@ -10,6 +10,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "debug/breakpoints.hpp"
@@ -81,7 +82,7 @@ class Debugger {
   const Evaluator& evaluator() const { return evaluator_; }
   Moment position() const { return position_; }
   /// How many frames there are at the stop.
-  std::size_t frame_count() const { return std::size_t{bearings_.depth} + 1; }
+  std::size_t frame_count() const { return std::size_t{bearings_.depth.first} + 1; }
   /// Nothing unless it is stopped.
   std::optional<StopReason> stop_reason() const { return stop_reason_; }
   /// The error that ends the run, once that is known.
@@ -106,6 +107,9 @@ class Debugger {
   void inspect(const std::function<void(const Cursor&)>& look);
 
  private:
+  /// Of calls, and then of imports within the innermost call.
+  using Depth = std::pair<std::uint32_t, std::uint32_t>;
+
   struct Goal {
     enum class Kind : std::uint8_t {
       /// To `moment`, past any breakpoint.
@@ -122,7 +126,7 @@ class Debugger {
     Kind kind = Kind::Arrive;
     StopReason reason = StopReason::Step;
     Moment moment = 0;
-    std::uint32_t depth = 0;
+    Depth depth;
     Granularity granularity = Granularity::Word;
 
     bool is_forward() const { return kind == Kind::Continue || kind == Kind::Step; }
@@ -131,7 +135,7 @@ class Debugger {
   /// What commands need to know of a moment.
   struct Bearings {
     Moment moment = 0;
-    std::uint32_t depth = 0;
+    Depth depth;
     Moment previous_line_start = 0;
   };
 

@@ -3,10 +3,21 @@
 #include <algorithm>
 #include <span>
 
+#include "debug/messages.hpp"
 #include "polyrun/core/wording.hpp"
 
 namespace polyrun::tooling::debug {
 namespace {
+
+/// Addresses and ranges come from an earlier pass, and hold unless this one took another course.
+void require_within(std::size_t end, std::size_t size) {
+  if (end > size) throw UsageError(say::replay_differs);
+}
+
+Frame frame_at(const Cursor& cursor, std::size_t index) {
+  require_within(index, cursor.depth());
+  return cursor.frame(static_cast<std::uint32_t>(index));
+}
 
 Item item_of(const View& view) {
   return {escaped(view.name), view.type, view.text, view.part_count, view.is_list};
@@ -19,14 +30,18 @@ std::vector<Debuggee::Scope> scopes_of(const Frame& frame) {
 std::vector<FrameItem> read_frames(const Cursor& cursor, Range range) {
   std::vector<FrameItem> frames;
   for (std::size_t index = range.begin; index < range.end; ++index) {
-    const Frame frame = cursor.frame(static_cast<std::uint32_t>(index));
+    const Frame frame = frame_at(cursor, index);
     frames.push_back({excerpt(frame.name()), frame.location()});
   }
   return frames;
 }
 
 std::vector<Item> read_parts(View view, std::span<const std::size_t> path, Range range) {
-  for (const std::size_t index : path) view = view.part(index);
+  for (const std::size_t index : path) {
+    require_within(index + 1, view.part_count);
+    view = view.part(index);
+  }
+  require_within(range.end, view.part_count);
   std::vector<Item> items;
   for (std::size_t index = range.begin; index < range.end; ++index) {
     items.push_back(item_of(view.part(index)));
@@ -62,7 +77,7 @@ std::vector<ScopeItem> Inspector::scopes(std::uint32_t frame) {
   if (has_snapshot() && frame == 0) return snapshot_.scopes;
   std::vector<ScopeItem> scopes;
   debugger_.inspect([&](const Cursor& cursor) {
-    for (const auto& [kind, contents] : scopes_of(cursor.frame(frame))) {
+    for (const auto& [kind, contents] : scopes_of(frame_at(cursor, frame))) {
       scopes.push_back({kind, item_of(contents)});
     }
   });
@@ -79,9 +94,11 @@ std::vector<Item> Inspector::parts(const Address& address, Range range) {
 
   std::vector<Item> items;
   debugger_.inspect([&](const Cursor& cursor) {
-    const Frame frame = cursor.frame(address.frame);
+    const Frame frame = frame_at(cursor, address.frame);
     if (is_in_scope) {
-      items = read_parts(scopes_of(frame)[path[0]].contents, path.subspan(1), range);
+      const std::vector<Debuggee::Scope> scopes = scopes_of(frame);
+      require_within(path[0] + 1, scopes.size());
+      items = read_parts(scopes[path[0]].contents, path.subspan(1), range);
     } else {
       debugger_.evaluator().evaluate(frame, address.expression, [&](const View& value) {
         items = read_parts(value, path, range);
@@ -94,7 +111,7 @@ std::vector<Item> Inspector::parts(const Address& address, Range range) {
 Item Inspector::evaluate(std::uint32_t frame, const std::string& expression) {
   Item item;
   debugger_.inspect([&](const Cursor& cursor) {
-    debugger_.evaluator().evaluate(cursor.frame(frame), expression,
+    debugger_.evaluator().evaluate(frame_at(cursor, frame), expression,
                                    [&](const View& value) { item = item_of(value); });
   });
   return item;

@@ -68,7 +68,8 @@ Result Recording::play(Cursor& cursor) {
   // A loop can give the same warning again, so each is counted.
   std::multiset<std::string> warnings;
   const auto on_diagnostic = [&](const Diagnostic& diagnostic) {
-    if (diagnostic.severity != Severity::Warning) return;
+    // A warning that the final error took the place of would come up in a shorter pass.
+    if (diagnostic.severity != Severity::Warning || has_reached_end_) return;
     const std::string text = *warnings.insert(render(diagnostic, registry_));
     if (warnings.count(text) <= warnings_told_.count(text)) return;
     warnings_told_.insert(text);
@@ -78,7 +79,8 @@ Result Recording::play(Cursor& cursor) {
   Result result = run_with(
       {.input = streams, .output = streams, .on_diagnostic = on_diagnostic, .probe = &cursor},
       registry_, invocation_);
-  if (!cursor.is_abandoned() && !unfinished_character_.empty()) {
+  has_reached_end_ = has_reached_end_ || !cursor.is_abandoned();
+  if (has_reached_end_ && !unfinished_character_.empty()) {
     listeners_.output(std::exchange(unfinished_character_, {}));
   }
   return result;

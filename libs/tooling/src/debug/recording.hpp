@@ -56,6 +56,7 @@ class Recording {
   std::uint64_t bytes_printed_ = 0;
   std::string unfinished_character_;
   std::multiset<std::string> warnings_told_;
+  bool has_reached_end_ = false;
 };
 
 /// Reads and compiles a program into `map`, and takes no step. Returns why that failed, if it did.

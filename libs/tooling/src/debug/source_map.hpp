@@ -18,11 +18,18 @@ using LineId = std::uint64_t;
 /// By path.
 using SourceTexts = std::map<std::string, std::string>;
 
+struct StepLine {
+  /// 0 for a site that is no step.
+  LineId line = 0;
+  /// How many imports deep the file is, in a language that copies them into the program.
+  std::uint32_t import_depth = 0;
+};
+
 class SourceMap {
  public:
   LineId line_id(const std::string& path, std::uint32_t line);
   /// By site. `document` is what `debuggee` is a run of.
-  const std::vector<LineId>& lines_of(const Document& document, const Debuggee& debuggee);
+  const std::vector<StepLine>& lines_of(const Document& document, const Debuggee& debuggee);
   /// The lines of that file which have a step, in order, among the programs seen so far.
   std::vector<std::uint32_t> step_lines(const std::string& path);
 
@@ -34,7 +41,7 @@ class SourceMap {
  private:
   NameTable files_;
   /// By the path of a document.
-  std::map<std::string, std::vector<LineId>> lines_;
+  std::map<std::string, std::vector<StepLine>> lines_;
   SourceTexts pinned_;
 };
 

@@ -55,6 +55,9 @@ void write_file(const std::string& path, std::string_view bytes, const Budget& b
 
 std::error_code remove_file(const std::string& path);
 
+/// True if two descriptors write to the same file, pipe or terminal.
+bool lead_to_one_place(int first, int second);
+
 /// Runs the handler of a Ctrl-C that has come, on a system that cannot interrupt a program itself.
 void deliver_signals();
 

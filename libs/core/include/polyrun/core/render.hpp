@@ -28,6 +28,7 @@ std::string render(const Diagnostic& diagnostic, const Registry& registry,
                    const RenderOptions& options = {});
 
 /// One line for a step that Runtime::trace reported: its place, its source line and its change.
+/// The spaces that start `change`, two for each active call, indent the line.
 std::string render_step(const Location& step, std::string_view change);
 
 }  // namespace polyrun

@@ -17,6 +17,8 @@ struct DebugHooks {
   Locator locate;
   /// Such as `number` or `list byte`.
   std::function<std::string(Space space)> type_words;
+  /// The word before a literal.
+  std::string value_word;
   /// Commands that create Query::result with the value of an expression.
   std::function<std::string(std::string_view expression)> query_program;
 };
@@ -36,7 +38,8 @@ class ScriptDebuggee final : public Debuggee {
   StepSite site_count() const override { return static_cast<StepSite>(commands_.size()); }
   Location place(StepSite site) const override { return hooks_.locate(commands_[site]); }
   std::vector<Scope> scopes(std::uint32_t level, StepSite site) const override;
-  /// Takes `n` as well as `number n`.
+  /// Takes `n` as well as `number n`, and an integer such as `value 3`, so that the usual
+  /// condition needs no query.
   std::optional<View> find(std::uint32_t level, std::string_view name) const override;
   std::optional<Query> query(std::uint32_t level, std::string_view expression) const override;
 
