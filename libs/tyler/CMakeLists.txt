@@ -1,6 +1,7 @@
 polyrun_add_library(
   tyler
   src/check.cpp
+  src/corrections.cpp
   src/debuggee.cpp
   src/definitions.cpp
   src/faults.cpp

@@ -1,6 +1,9 @@
 // A tyler program reads no input and has no conditions, so the surest way to its errors is a
 // rehearsal: following its definitions and calls with nothing printed. The rehearsal gets a number
 // of steps in proportion to the source; what it does not reach is judged by the text alone.
+#include <optional>
+#include <string>
+#include <utility>
 #include <vector>
 
 #include "faults.hpp"
@@ -44,6 +47,15 @@ class NameFacts {
     return is_malformed(command.op);
   }
 
+  /// For a name that is defined as both, a list.
+  KindOf kind_of() const {
+    return [this](std::string_view word) {
+      const std::optional<NameId> name = program_.names().find(word);
+      if (!name || !is_defined(*name)) return Meaning::Kind::Plain;
+      return facts_[*name].list ? Meaning::Kind::List : Meaning::Kind::Exec;
+    };
+  }
+
  private:
   struct Facts {
     bool list = false;
@@ -55,21 +67,78 @@ class NameFacts {
   std::vector<Facts> facts_;
 };
 
+Diagnostic warning(std::string_view name, std::string message, Location location) {
+  return {Severity::Warning, std::string(name), std::move(message), std::move(location)};
+}
+
+/// Judges one line at a time by the text alone.
+class LineReader {
+ public:
+  LineReader(const Program& program, Locale locale)
+      : program_(program), facts_(program), kind_of_(facts_.kind_of()), locale_(locale) {}
+
+  const NameFacts& facts() const { return facts_; }
+  Diagnostic fault_of(const Command& command) const {
+    return describe_fault(program_, command, kind_of_, locale_);
+  }
+
+  /// The command at the end of a line's chain of `e`s, which may be the line's own.
+  const Command& code_of(const Line& line) const {
+    const Command* command = &program_.commands()[line.command];
+    while (command->op == Op::Exec) ++command;
+    return *command;
+  }
+
+  /// The warning about an exec that cannot run, unless it may be wanted only for its text.
+  std::optional<Diagnostic> failing_exec(const Line& line) const {
+    const Command* command = &program_.commands()[line.command];
+    if (command->op != Op::Exec || !facts_.always_fails(code_of(line))) return std::nullopt;
+    for (; command->op == Op::Exec; ++command) {
+      if (facts_.may_be_printed(program_.operand(*command).name)) return std::nullopt;
+    }
+    Diagnostic fault = fault_of(*command);
+    fault.severity = Severity::Warning;
+    fault.message = messages::would_fail(locale_, {fault.message});
+    return fault;
+  }
+
+  /// The warning about a command that runs, but does not do all that it seems to.
+  std::optional<Diagnostic> slip_in(const Command& command) const {
+    if (command.word_count == 0 || facts_.always_fails(command)) return std::nullopt;
+    if (command.op != Op::Call && command.op != Op::Walk)
+      return describe_slip(program_, command, kind_of_, locale_);
+    const Span ignored = program_.ignored_words(command);
+    if (ignored.begin == ignored.end) return std::nullopt;
+    const Sentence& text =
+        command.op == Op::Call ? messages::words_after_exec : messages::words_after_list;
+    return warning(messages::ignored_words, text(locale_),
+                   {program_.location(command).source, ignored});
+  }
+
+ private:
+  const Program& program_;
+  NameFacts facts_;
+  KindOf kind_of_;
+  Locale locale_;
+};
+
 class Checker {
  public:
-  Checker(const SourcePtr& source, const Options& options, const DiagnosticHandler& report)
+  Checker(const SourcePtr& source, const Options& options, Locale locale,
+          const DiagnosticHandler& report)
       : source_(source),
         options_(options),
+        locale_(locale),
         report_(report),
         program_(source),
-        facts_(program_),
+        reader_(program_, locale),
         is_blamed_(source->size()) {}
 
   void check() {
     rehearse();
     const std::vector<Line>& lines = program_.lines();
     for (std::size_t index = 0; index < lines.size(); ++index) {
-      read_line(lines[index].command);
+      read_line(lines[index]);
       if (index > 0) compare_neighbours(lines[index - 1].command, lines[index].command);
     }
   }
@@ -82,7 +151,7 @@ class Checker {
     Budget budget(limits);
     const Variables none;
     Definitions definitions(program_, none, budget);
-    Machine machine(program_, definitions, budget, {});
+    Machine machine(program_, definitions, budget, {.locale = locale_});
     for (std::uint32_t line = 0; line < program_.lines().size(); ++line) {
       try {
         machine.run_line(line);
@@ -91,44 +160,28 @@ class Checker {
       } catch (const Stop& stop) {
         if (stop.cause() != StopCause::Depth) return;
         add_fault({Severity::Error, std::string(messages::limit_exceeded),
-                   fill(messages::nests_too_deeply, {std::to_string(limits.max_depth)}),
-                   stop.location(), std::string(messages::calls_itself)});
+                   messages::nests_too_deeply(locale_, {std::to_string(limits.max_depth)}),
+                   stop.location(), messages::calls_itself(locale_)});
       }
     }
   }
 
-  void read_line(CommandId id) {
-    const Command* command = &program_.commands()[id];
-    if (facts_.always_fails(*command)) return add_fault(describe_fault(program_, *command));
-    bool may_be_text = false;
-    for (; command->op == Op::Exec; ++command) {
-      may_be_text = may_be_text || facts_.may_be_printed(program_.operand(*command).name);
-    }
-    if (!facts_.always_fails(*command)) {
-      read_command(*command);
-    } else if (!may_be_text) {
-      Diagnostic fault = describe_fault(program_, *command);
-      fault.severity = Severity::Warning;
-      fault.message = fill(messages::would_fail, {fault.message});
-      add_fault(fault);
-    }
-  }
+  void read_line(const Line& line) {
+    const Command& first = program_.commands()[line.command];
+    if (reader_.facts().always_fails(first)) return add_fault(reader_.fault_of(first));
+    if (const std::optional<Diagnostic> failing = reader_.failing_exec(line)) add_fault(*failing);
+    const Command& code = reader_.code_of(line);
+    if (const std::optional<Diagnostic> slip = reader_.slip_in(code)) report_(*slip);
 
-  void read_command(const Command& command) {
-    if (command.op == Op::List || command.word_count == 0) return;
-    if (command.op == Op::Call || command.op == Op::Walk) {
-      if (const Span ignored = program_.ignored_words(command); ignored.begin != ignored.end) {
-        warn(messages::ignored_words,
-             command.op == Op::Call ? messages::words_after_exec : messages::words_after_list,
-             ignored);
-      }
-    }
     // Nearly every program prints a list, so this is said only to those who ask about --compat.
-    const Word& word = program_.operand(command);
-    if (options_.compat && command.op != Op::Call && facts_.is_defined(word.name)) {
-      warn(messages::compat_difference, fill(messages::layout_differs, {excerpt(word.text())}),
-           command.span);
-    }
+    const bool prints = code.op == Op::Tell || code.op == Op::Yell || code.op == Op::Walk;
+    if (!options_.compat || !prints || code.word_count == 0 || reader_.facts().always_fails(code))
+      return;
+    const Word& word = program_.operand(code);
+    if (!reader_.facts().is_defined(word.name)) return;
+    report_(warning(messages::compat_difference,
+                    messages::layout_differs(locale_, {excerpt(word.text())}),
+                    program_.location(code)));
   }
 
   void compare_neighbours(CommandId upper_id, CommandId lower_id) {
@@ -140,8 +193,9 @@ class Checker {
     if (!defines(upper) || !defines(lower)) return;
     const Word& name = program_.operand(upper);
     if (name.name != program_.operand(lower).name) return;
-    warn(messages::unreachable_code, fill(messages::replaced_at_once, {excerpt(name.text())}),
-         upper.span);
+    report_(warning(messages::unreachable_code,
+                    messages::replaced_at_once(locale_, {excerpt(name.text())}),
+                    program_.location(upper)));
   }
 
   /// A command is blamed once, however often it fails.
@@ -150,34 +204,56 @@ class Checker {
     is_blamed_[fault.location.span.begin] = true;
   }
 
-  void warn(std::string_view name, std::string_view message, Span span) {
-    report_({Severity::Warning, std::string(name), std::string(message), {source_, span}});
-  }
-
   SourcePtr source_;
   const Options& options_;
+  Locale locale_;
   const DiagnosticHandler& report_;
   Program program_;
-  NameFacts facts_;
+  LineReader reader_;
   /// By offset in the source.
   std::vector<bool> is_blamed_;
 };
 
 }  // namespace
 
-void check_program(const SourcePtr& source, const Options& options,
+void check_program(const SourcePtr& source, const Options& options, Locale locale,
                    const DiagnosticHandler& report) {
-  Checker(source, options, report).check();
+  Checker(source, options, locale, report).check();
 }
 
-void find_malformed_lines(const Program& program, const DiagnosticHandler& report) {
-  const NameFacts facts(program);
+void forewarn(const Program& program, bool inherits_names, Locale locale,
+              const DiagnosticHandler& report) {
+  const LineReader reader(program, locale);
+  // Far more than a run shows, so that wording the rest would be wasted.
+  constexpr std::size_t most_warnings = 1000;
+  std::size_t warning_count = 0;
+  bool has_failed = false;
+  for (const Line& line : program.lines()) {
+    const Command& code = reader.code_of(line);
+    std::optional<Diagnostic> found = reader.slip_in(code);
+    if (reader.facts().always_fails(code) && (is_malformed(code.op) || !inherits_names)) {
+      if (program.commands()[line.command].op == Op::Exec) {
+        // A later file may define the name that the exec lacks, so only a plain slip is told.
+        found = reader.failing_exec(line);
+        if (found && !is_malformed(code.op) && found->hint.empty()) found.reset();
+      } else if (std::exchange(has_failed, true)) {
+        // The run itself stops at the first such line, and reports that one.
+        found = reader.fault_of(code);
+        found->severity = Severity::Warning;
+      }
+    }
+    if (found) report(*found);
+    if (found && ++warning_count == most_warnings) return;
+  }
+}
+
+void find_malformed_lines(const Program& program, Locale locale, const DiagnosticHandler& report) {
+  const LineReader reader(program, locale);
   for (const Line& line : program.lines()) {
     const Command& command = program.commands()[line.command];
     // A list may come from --set or from another file.
-    if (command.op != Op::Walk && facts.always_fails(command)) {
-      report(describe_fault(program, command));
-    }
+    if (command.op != Op::Walk && reader.facts().always_fails(command))
+      report(reader.fault_of(command));
   }
 }
 

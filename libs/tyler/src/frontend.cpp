@@ -15,13 +15,13 @@ class TylerSession final : public Session {
   explicit TylerSession(const Frontend& frontend) : frontend_(frontend) {}
 
   void run(const SourcePtr& source, Runtime& runtime) override {
-    execute(Program(source), runtime);
+    execute(parse(source, runtime), runtime);
   }
 
   // A run adds what it inherits to its program, so each gets a copy.
-  std::unique_ptr<PreparedProgram> prepare(const SourcePtr& source, Runtime&) override {
+  std::unique_ptr<PreparedProgram> prepare(const SourcePtr& source, Runtime& first) override {
     return make_prepared_program(
-        [this, program = Program(source)](Runtime& runtime) { execute(program, runtime); });
+        [this, program = parse(source, first)](Runtime& runtime) { execute(program, runtime); });
   }
 
   // Calling an exec is running a program whose one line is its name.
@@ -46,12 +46,22 @@ class TylerSession final : public Session {
   }
 
  private:
+  Program parse(const SourcePtr& source, Runtime& runtime) const {
+    Program program(source);
+    if (runtime.options().warnings) {
+      forewarn(program, runtime.variables.size() > 0, runtime.workspace.locale(frontend_),
+               [&](const Diagnostic& warning) { runtime.workspace.report(frontend_, warning); });
+    }
+    return program;
+  }
+
   void execute(Program program, Runtime& runtime) {
     if (!runtime.mode.interactive) history_.clear();
     Definitions definitions(program, runtime.variables, runtime.budget);
     Printer printer(runtime.output, runtime.budget);
     Machine machine(program, definitions, runtime.budget,
-                    {&printer, runtime.options().compat, history_, runtime.probe});
+                    {&printer, runtime.options().compat, history_, runtime.probe,
+                     runtime.workspace.locale(frontend_)});
     std::uint32_t lines_done = 0;
     const auto keep_state = [&] {
       if (runtime.mode.keep_variables) definitions.store(runtime.variables);
@@ -88,7 +98,7 @@ class TylerFrontend final : public Frontend {
   }
 
   void check(const SourcePtr& source, Workspace& workspace) const override {
-    check_program(source, workspace.options(),
+    check_program(source, workspace.options(), workspace.locale(*this),
                   [&](const Diagnostic& found) { workspace.report(*this, found); });
   }
 
@@ -103,7 +113,7 @@ class TylerFrontend final : public Frontend {
   std::optional<std::string> format(const SourcePtr& source, Workspace& workspace) const override {
     const Program program(source);
     bool is_sound = true;
-    find_malformed_lines(program, [&](const Diagnostic& fault) {
+    find_malformed_lines(program, workspace.locale(*this), [&](const Diagnostic& fault) {
       is_sound = false;
       workspace.report(*this, fault);
     });

@@ -197,7 +197,8 @@ void Machine::fail() {
   const bool seek_near_name = near_name_searches_left_ > 0;
   if (seek_near_name) --near_name_searches_left_;
   const Command command = program_.commands()[current_];
-  Diagnostic diagnostic = describe_fault(program_, command, definitions_, seek_near_name);
+  Diagnostic diagnostic =
+      describe_fault(program_, command, definitions_, seek_near_name, setup_.locale);
   diagnostic.traceback = traceback();
   throw Error(std::move(diagnostic));
 }

@@ -21,6 +21,7 @@ struct MachineSetup {
   /// The lines above the program's first, for `r` to reach: earlier entries of a REPL.
   std::span<const Location> history;
   Probe* probe = nullptr;
+  Locale locale = Locale::English;
 };
 
 class Machine {
