@@ -3,7 +3,6 @@
 #include "parser.hpp"
 #include "recognise.hpp"
 #include "renaming.hpp"
-#include "reporter.hpp"
 #include "session.hpp"
 #include "tools.hpp"
 
@@ -39,10 +38,9 @@ class Language final : public Frontend {
     const std::optional<Syntax> syntax = parse_or_report(source, workspace);
     if (!syntax) return std::nullopt;
     enforce_nesting_limit(*syntax);
-    for (const Problem& problem : syntax->problems) {
-      workspace.report(*this, diagnose(*syntax, problem));
-    }
-    return syntax->problems.empty() ? std::optional(turl_v1::format(*syntax)) : std::nullopt;
+    if (syntax->problems.empty()) return turl_v1::format(*syntax);
+    report_problems(*syntax, [&](const Diagnostic& error) { workspace.report(*this, error); });
+    return std::nullopt;
   }
 
   bool is_unfinished(const SourcePtr& source, Workspace& workspace) const override {
