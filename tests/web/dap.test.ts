@@ -140,7 +140,7 @@ test("Turl v2: going back prints nothing twice", async (t) => {
   assert.equal(s.output.stdout, "3\n2\n1\n");
   assert.equal(await s.evaluate("number n > value 0"), "1");
   await s.expect(["reverseContinue", "breakpoint 4"]);
-  assert.deepEqual(await s.values(), { n: "2" });
+  assert.deepEqual([await s.values(), s.printed], [{ n: "2" }, "3\n2\n".length]);
   await s.expect(["reverseContinue", "entry 1"]);
   await s.breakAt("a.turl2", []);
   await s.expect(["continue", "exit 0"]);

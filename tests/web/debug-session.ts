@@ -36,6 +36,7 @@ class Session {
   output = { stdout: "", stderr: "", console: "" };
   inputRequests = 0;
   first;
+  printed;
 
   constructor(files) {
     for (const [name, text] of Object.entries(files)) writeFileSync(this.path(name), text);
@@ -72,6 +73,7 @@ class Session {
     for (const each of events) this.client.off(each, listener);
     if (event === "exited") return `exit ${body.exitCode}`;
     if (event === "inputRequested") return "input";
+    this.printed = body.printed;
     return `${body.reason} ${(await this.frames())[0].line}`;
   }
 

@@ -232,8 +232,10 @@ void DebugSession::on_input_wanted() {
 }
 
 void DebugSession::on_stopped(StopReason reason) {
-  Json body = {
-      {"reason", reason_word(reason)}, {"threadId", only_thread}, {"allThreadsStopped", true}};
+  Json body = {{"reason", reason_word(reason)},
+               {"threadId", only_thread},
+               {"allThreadsStopped", true},
+               {"printed", debugger_->bytes_printed()}};
   if (reason == StopReason::Error) {
     body["text"] = debugger_->error()->name + ": " + debugger_->error()->message;
   }

@@ -253,8 +253,11 @@ void Debugger::leave(Cursor& cursor) {
   cursor.abandon();
 }
 
-Debugger::Bearings Debugger::bearings_of(const Cursor& cursor) {
-  return {cursor.now(), {cursor.depth(), cursor.import_depth()}, cursor.previous_line_start()};
+Debugger::Bearings Debugger::bearings_of(const Cursor& cursor) const {
+  return {cursor.now(),
+          {cursor.depth(), cursor.import_depth()},
+          cursor.previous_line_start(),
+          recording_.printed_in_pass()};
 }
 
 void Debugger::stop() {

@@ -83,6 +83,8 @@ class Debugger {
   Moment position() const { return position_; }
   /// How many frames there are at the stop.
   std::size_t frame_count() const { return std::size_t{bearings_.depth.first} + 1; }
+  /// How much the program had printed when it came to the stop.
+  std::uint64_t bytes_printed() const { return bearings_.bytes_printed; }
   /// Nothing unless it is stopped.
   std::optional<StopReason> stop_reason() const { return stop_reason_; }
   /// The error that ends the run, once that is known.
@@ -137,6 +139,7 @@ class Debugger {
     Moment moment = 0;
     Depth depth;
     Moment previous_line_start = 0;
+    std::uint64_t bytes_printed = 0;
   };
 
   struct Failure {
@@ -146,7 +149,6 @@ class Debugger {
     Diagnostic error;
   };
 
-  static Bearings bearings_of(const Cursor& cursor);
   static Goal arrival(Moment moment, StopReason reason);
   Goal goal_of(Command command, Granularity granularity);
   Moment step_back_target(Granularity granularity);
@@ -159,6 +161,7 @@ class Debugger {
   void obey_goal(Cursor& cursor, bool is_between_steps);
   void await_input();
   [[noreturn]] void leave(Cursor& cursor);
+  Bearings bearings_of(const Cursor& cursor) const;
   void stop();
   void fail(Status status, Diagnostic error);
   void finish(Status status);

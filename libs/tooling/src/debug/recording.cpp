@@ -34,7 +34,7 @@ Result run_with(Host host, const Registry& registry, const Invocation& invocatio
 
 }  // namespace
 
-/// One pass's place in the recording's input and output.
+/// One pass's way to the recording's input and output.
 class Recording::Streams final : public Reader, public Writer {
  public:
   explicit Streams(Recording& recording) : recording_(recording) {}
@@ -49,16 +49,15 @@ class Recording::Streams final : public Reader, public Writer {
   }
 
   void write(std::string_view bytes, const Budget& /*budget*/) override {
-    written_ += bytes.size();
-    if (written_ <= recording_.bytes_printed_) return;
-    const auto fresh = static_cast<std::size_t>(written_ - recording_.bytes_printed_);
+    const std::uint64_t written = recording_.printed_in_pass_ += bytes.size();
+    if (written <= recording_.bytes_printed_) return;
+    const auto fresh = static_cast<std::size_t>(written - recording_.bytes_printed_);
     recording_.print(bytes.substr(bytes.size() - fresh));
   }
 
  private:
   Recording& recording_;
   std::size_t read_ = 0;
-  std::uint64_t written_ = 0;
 };
 
 Recording::Recording(const Registry& registry, Invocation invocation, Listeners listeners)
@@ -75,6 +74,7 @@ Result Recording::play(Cursor& cursor) {
     warnings_told_.insert(text);
     listeners_.warning(diagnostic);
   };
+  printed_in_pass_ = 0;
   const auto streams = std::make_shared<Streams>(*this);
   Result result = run_with(
       {.input = streams, .output = streams, .on_diagnostic = on_diagnostic, .probe = &cursor},

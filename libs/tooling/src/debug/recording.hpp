@@ -39,6 +39,9 @@ class Recording {
   /// Runs the program from its start, with no time-out.
   Result play(Cursor& cursor);
 
+  /// How many bytes the latest pass has printed and flushed, whether or not they were news.
+  std::uint64_t printed_in_pass() const { return printed_in_pass_; }
+
   void add_input(std::string_view text) { input_ += text; }
   void close_input() { is_input_closed_ = true; }
   bool is_input_closed() const { return is_input_closed_; }
@@ -54,6 +57,7 @@ class Recording {
   std::string input_;
   bool is_input_closed_ = false;
   std::uint64_t bytes_printed_ = 0;
+  std::uint64_t printed_in_pass_ = 0;
   std::string unfinished_character_;
   std::multiset<std::string> warnings_told_;
   bool has_reached_end_ = false;
