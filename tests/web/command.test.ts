@@ -5,6 +5,7 @@ import { once } from "node:events";
 import { openSync, readFileSync, symlinkSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
+import { DebugClient } from "@vscode/debugadapter-testsupport";
 import { command, project, write } from "./installed.ts";
 
 process.chdir(project);
@@ -123,4 +124,17 @@ test("lsp answers while its input stays open", async () => {
   send({ id: 2, method: "shutdown" });
   send({ method: "exit" });
   assert.deepEqual(await once(child, "exit"), [0, null]);
+});
+
+test("dap pauses an endless loop", async (context) => {
+  const client = new DebugClient(command, "dap", "polyrun");
+  client.defaultTimeout = 120_000;
+  context.after(() => client.stop());
+  await client.start();
+  await client.initializeRequest();
+  await client.launchRequest({ program: write("loop.trl", `"başladı\\n" de ${forever}`) });
+  await Promise.all([client.waitForEvent("output"), client.configurationDoneRequest()]);
+  const stopped = client.waitForEvent("stopped");
+  await client.pauseRequest({ threadId: 1 });
+  assert.equal((await stopped).body.reason, "pause");
 });

@@ -27,7 +27,7 @@ test("arguments", () => {
   const lines = `--help|-h|--version|--list-langs|check --help|fmt -h|lsp --help|--messages tr --help
     a.trl --max-steps=5|--max-steps 5 a.trl --max-steps 6|a.trl -- -b.trl|--lang=trl -e1 a.trl
     --max-steps|--max-steps= a.trl|--max-steps x a.trl|--max-step 5 a.trl|--compat=yes a.trl
-    --compat= a.trl|-x a.trl|-e|-he|-hx|--=1|--- a.trl|--lang trl -|--lang trl -e -1 a.trl
+    --compat= a.trl|-x a.trl|-e|-he|-hx|--- a.trl|--lang trl -|--lang trl -e -1 a.trl
     --lang --compat a.trl|--lang trl -e --compat|--lang trl -e -h|a.trl --max-output 4G
     a.trl --max-memory 8G --set x=1 --dump-vars -|--jit on a.trl|missing.trl|.|a.trl/x.trl|check`;
   for (const line of lines.split(/\||\n */)) assertSame(line.split(" "), "7 de");

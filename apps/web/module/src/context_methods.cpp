@@ -47,7 +47,7 @@ class ContextBinding {
     host.on_diagnostic = [this](const Diagnostic& diagnostic) {
       notify("diagnostic", describe(diagnostic, registry_, context_->options()));
     };
-    if (request.at("traces") == true) host.on_trace = report_step;
+    if (request.at("traces").get<bool>()) host.on_trace = report_step;
     context_.emplace(Options(), std::move(host), registry_);
     return {};
   }

@@ -1,7 +1,7 @@
 import type { RunMode, Script } from "./context.js";
 import type { FileContents } from "./files.js";
 import { UsageError } from "./instance.js";
-import type { Options } from "./options.js";
+import { withBoundedOutput, type Options } from "./options.js";
 import type { Diagnostic, Result, Status } from "./results.js";
 import type { FromWorker, ToWorker } from "./worker-protocol.js";
 
@@ -56,7 +56,8 @@ export class BackgroundRun {
       this.#resolve = resolve;
       this.#reject = reject;
     });
-    const { options, files, outputPerSecond, input = "" } = setup;
+    const options = setup.onOutput ? setup.options : withBoundedOutput(setup.options);
+    const { files, outputPerSecond, input = "" } = setup;
     const mode = { keepVariables: false, printResult: true, ...setup.mode };
     const job = { module, scripts, mode, options, files, input, outputPerSecond };
     try {

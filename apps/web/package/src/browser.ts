@@ -19,11 +19,11 @@ async function download(location: URL | string): Promise<ArrayBuffer> {
 }
 
 export async function load(setup: LoadSetup = {}): Promise<Polyrun> {
-  const source = setup.module ?? new URL("polyrun.wasm", import.meta.url);
+  const source = setup.module ?? new URL("./polyrun.wasm", import.meta.url);
   return new Polyrun(await compileModule(source, download), (onMessage, onError) => {
     const worker =
       setup.createWorker?.() ??
-      new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+      new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
     worker.onmessage = (event: MessageEvent<FromWorker>) => onMessage(event.data);
     worker.onerror = (event) => onError(new Error(event.message ?? "cannot start the worker"));
     return { post: (message) => worker.postMessage(message), terminate: () => worker.terminate() };

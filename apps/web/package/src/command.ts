@@ -23,7 +23,8 @@ export function runCommand(
   try {
     return new Instance(module, system).request("command", { arguments: words });
   } catch (error) {
-    if (error instanceof Exit) return error.status;
+    // The C library also exits, with a lower status, in place of aborting.
+    if (error instanceof Exit && error.status > 128) return error.status;
     throw error;
   }
 }

@@ -1,6 +1,6 @@
 import { toFileSystem, type FileContents, type FileSystem } from "./files.js";
 import { Instance, UsageError } from "./instance.js";
-import { optionList, type Options } from "./options.js";
+import { optionList, withBoundedOutput, type Options } from "./options.js";
 import type { Diagnostic, Result, Status, Step } from "./results.js";
 import { inputReader, type Input } from "./system.js";
 import { utf8Decoder } from "./text.js";
@@ -101,7 +101,8 @@ export class Context {
   /** New options apply from the next evaluation. Throws UsageError if one is refused. */
   set options(options: Options) {
     this.#requireIdle();
-    this.#instance.request("setOptions", { options: optionList(options) });
+    const effective = this.#host.onOutput ? options : withBoundedOutput(options);
+    this.#instance.request("setOptions", { options: optionList(effective) });
     this.#options = Object.freeze({ ...options });
   }
 

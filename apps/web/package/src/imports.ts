@@ -106,7 +106,6 @@ function wasiImports(exchange: Exchange, system: System, owner: Owner): Record<s
   const variables = Object.entries(system.environment ?? {})
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => toBytes(`${name}=${value}\0`));
-  const noStream = (): number => errorNumber("EBADF");
   return {
     clock_time_get(clock, _precision, result) {
       const milliseconds = clock === 0 ? Date.now() : performance.now();
@@ -125,9 +124,6 @@ function wasiImports(exchange: Exchange, system: System, owner: Owner): Record<s
       });
     },
     proc_exit: (status) => owner.exit(status),
-    fd_close: noStream,
-    fd_seek: noStream,
-    fd_write: noStream,
   };
 }
 

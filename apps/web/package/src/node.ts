@@ -14,11 +14,11 @@ export interface LoadSetup {
 }
 
 export async function load(setup: LoadSetup = {}): Promise<Polyrun> {
-  const source = setup.module ?? new URL("polyrun.wasm", import.meta.url);
+  const source = setup.module ?? new URL("./polyrun.wasm", import.meta.url);
   return new Polyrun(await compileModule(source, readFile), (onMessage, onError) => {
     const worker =
       setup.createWorker?.() ??
-      new Worker(new URL("node-worker.js", import.meta.url), { execArgv: [] });
+      new Worker(new URL("./node-worker.js", import.meta.url), { execArgv: [] });
     worker.on("message", onMessage).on("error", onError);
     return {
       post: (message) => worker.postMessage(message),

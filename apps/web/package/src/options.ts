@@ -31,3 +31,8 @@ export function optionList({ settings = {}, ...options }: Options = {}): [string
   }
   return list;
 }
+
+/** For output that is collected in one string, which JavaScript limits to about twice this. */
+export function withBoundedOutput(options: Options = {}): Options {
+  return { ...options, maxOutput: options.maxOutput ?? "256M" };
+}

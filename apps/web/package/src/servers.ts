@@ -53,7 +53,7 @@ export class LanguageServer {
   }
 }
 
-/** Speaks the Debug Adapter Protocol, for one launch of one program. */
+/** Speaks the Debug Adapter Protocol, for one launch of one program, until `disconnect`. */
 export class DebugAdapter {
   readonly #connection: Connection;
   #isSliceDue = false;
