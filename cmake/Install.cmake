@@ -36,6 +36,9 @@ foreach(library IN LISTS libraries)
   endif()
 endforeach()
 
+find_package(ICU REQUIRED COMPONENTS uc)
+string(REGEX MATCH "^[0-9]+" POLYRUN_ICU_MAJOR ${ICU_VERSION})
+
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/polyrun)
 configure_package_config_file(cmake/polyrun-config.cmake.in package/polyrun-config.cmake
                               INSTALL_DESTINATION ${package_folder})

@@ -15,6 +15,8 @@ function(polyrun_add_example name)
   target_link_libraries(${name} PRIVATE polyrun::polyrun Threads::Threads)
   target_compile_options(${name} PRIVATE -O0)
   polyrun_configure_target(${name})
+  # Clients build with all of -Wextra.
+  target_compile_options(${name} PRIVATE -Wmissing-field-initializers)
 endfunction()
 
 foreach(example IN LISTS examples)

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Proves, outside the checkout, each way of getting polyrun: the Debian package, find_package and
-# FetchContent. Usage: tests/install/routes.sh BUILD_FOLDER [deb|find_package|fetch_content]...
+# FetchContent. Usage: tests/install/routes.sh BUILD_FOLDER [ROUTE]...
+# A route is deb, find_package, fetch_content or lintian.
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
@@ -34,7 +35,8 @@ route_deb() {
   (cd samples/polyglot && "$program" invoice.trl <invoice.in | diff - invoice.out) ||
     fail "the packaged program ran the sample wrongly"
 
-  for file in man/man1/polyrun.1 bash-completion/completions/polyrun zsh/vendor-completions/_polyrun; do
+  for file in man/man1/polyrun.1.gz bash-completion/completions/polyrun zsh/vendor-completions/_polyrun \
+    doc/polyrun/{copyright,changelog.gz,notices/Boost.gz}; do
     [[ -s unpacked/usr/share/$file ]] || fail "the package lacks $file"
   done
   depends=$(dpkg-deb --field packages/polyrun_*.deb Depends)
@@ -42,6 +44,14 @@ route_deb() {
     package=$(dpkg --search "*/$(gcc -print-multiarch)/$library" | sed -n '1s/:.*//p')
     [[ $depends == *"$package"* ]] || fail "the package needs $package, but depends on: $depends"
   done
+  [[ $(dpkg-deb --field packages/polyrun_*.deb Maintainer) == *" <"*@*">" ]] ||
+    fail "the package's maintainer has no address"
+}
+
+# Only on request, since it is slow. Static linking explains the one error that it passes over.
+route_lintian() {
+  quietly cpack --config "$build/CPackConfig.cmake" -B packages
+  quietly lintian --allow-root --suppress-tags embedded-library packages/polyrun_*.deb
 }
 
 route_find_package() {
@@ -57,8 +67,15 @@ route_find_package() {
 
   build_project client found -DCMAKE_PREFIX_PATH="$scratch/prefix"
   expect_client_works found
-  build_project samples/sixth-language tally -DCMAKE_PREFIX_PATH="$scratch/prefix"
+  build_project samples/sixth-language tally -DCMAKE_PREFIX_PATH="$scratch/prefix" \
+    -DCMAKE_DISABLE_FIND_PACKAGE_Boost=ON
   expect "the sixth language" "$(tally/tally samples/sixth-language/eggs.tally | xargs)" "6 12 18"
+  mkdir -p other-icu/unicode
+  echo '#define U_ICU_VERSION "1.0"' | tee other-icu/unicode/{utypes,uvernum}.h >/dev/null
+  if cmake -S client -B mismatched -DCMAKE_PREFIX_PATH="$scratch/prefix" \
+    -DICU_INCLUDE_DIR="$scratch/other-icu" >log 2>&1; then
+    fail "the CMake package took another ICU than it was built with"
+  fi
   if grep -q asmjit:: -r prefix --include polyrun-targets.cmake; then
     grep -q asmjit tally/tally || fail "a client's executable was linked without the JIT"
   fi

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <boost/any.hpp>
+#include <memory>
 #include <string>
 #include <utility>
 #include <vector>
@@ -24,19 +25,31 @@ struct TUR_STACK {
   std::vector<int> type;
 };
 
-/// As in the original, it is no std::exception.
+/// As in the original, it is no std::exception, and a subclass may override its functions and use
+/// `msg` and `lin`.
 class TUR_EXCEPTION {
  public:
-  explicit TUR_EXCEPTION(std::string message, unsigned line = 0)
-      : message_(std::move(message)), line_(line) {}
+  explicit TUR_EXCEPTION(const char* message, unsigned line_number = 0)
+      : TUR_EXCEPTION(std::string(message == nullptr ? "" : message), line_number) {}
+  explicit TUR_EXCEPTION(std::string message, unsigned line_number = 0)
+      : text_(std::make_shared<const std::string>(std::move(message))),
+        msg(text_->c_str()),
+        lin(line_number) {}
+  TUR_EXCEPTION(const TUR_EXCEPTION&) = default;
+  TUR_EXCEPTION& operator=(const TUR_EXCEPTION&) = default;
+  virtual ~TUR_EXCEPTION() = default;
 
-  const char* what() const { return message_.c_str(); }
+  virtual const char* what() const { return msg; }
   /// Counted from 1; 0 if the error is in no line of code.
-  unsigned line() const { return line_; }
+  virtual unsigned line() const { return lin; }
 
  private:
-  std::string message_;
-  unsigned line_;
+  /// Shared, so that `msg` stays good in every copy.
+  std::shared_ptr<const std::string> text_;
+
+ protected:
+  const char* msg;
+  unsigned lin;
 };
 
 namespace turtlescript {

@@ -18,6 +18,26 @@ static_assert(std::is_same_v<TUR_FLOAT, std::string>);
 static_assert(std::is_same_v<decltype(TUR_STACK::value), std::vector<boost::any>>);
 static_assert(!std::is_base_of_v<std::exception, TUR_EXCEPTION>);
 
+class Relabelled : public TUR_EXCEPTION {
+ public:
+  Relabelled() : TUR_EXCEPTION("original", 7) { lin += 1; }
+  const char* what() const override { return msg + 4; }
+  unsigned line() const override { return lin * 10; }
+};
+
+TEST(LegacyException, CanBeSubclassedAsTheOriginalCan) {
+  const Relabelled relabelled;
+  const TUR_EXCEPTION& base = relabelled;
+  EXPECT_STREQ(base.what(), "inal");
+  EXPECT_EQ(base.line(), 80U);
+}
+
+TEST(LegacyException, ACopyOutlivesItsSource) {
+  TUR_EXCEPTION copy("", 0);
+  copy = TUR_EXCEPTION(std::string(40, 'x'), 2);
+  EXPECT_EQ(copy.what(), std::string(40, 'x'));
+}
+
 class LegacyApi : public testing::Test {
  protected:
   void SetUp() override { tur::clear(); }
