@@ -25,6 +25,7 @@ polyrun_add_library(
   src/dap/state_requests.cpp
   src/dap/stream_server.cpp
   src/debug/breakpoints.cpp
+  src/debug/compiled_conditions.cpp
   src/debug/cursor.cpp
   src/debug/debugger.cpp
   src/debug/expression.cpp

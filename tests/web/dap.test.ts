@@ -235,6 +235,51 @@ test("evaluating changes nothing, prints nothing and reads nothing", async (t) =
   assert.equal(s.output.stdout, "1x");
 });
 
+test("a condition may be any expression of the program's language", async (t) => {
+  const programs = {
+    "a.trl": lines("işlev kare kpy * ver son 0 -> i", ":. i < 9 iken", "i ++ -> i", "son"),
+    "a.turl1": lines(
+      "create byte i",
+      "while condition byte i < value 9",
+      "byte i = byte i + value 1",
+      "then",
+    ),
+    "a.turl2": lines(
+      "create number i",
+      "mark top",
+      "number i += 1",
+      "if number i < value 9 goto mark top",
+    ),
+    "b.trl": lines("0 -> i", ":. i < 9 iken", "i ++ -> i", "son"),
+  };
+  const conditions = {
+    "a.trl": ["i kare = 9 veya i = 7", ["3", "7"]],
+    "a.turl1": ["byte i / value 7", ["7", "8"]],
+    "a.turl2": ["number i / 7", ["7", "8"]],
+    "b.trl": ["i % 4 = 3", ["3", "7"]],
+  };
+  for (const [name, [condition, expected]] of Object.entries(conditions)) {
+    const s = await debug(t, { [name]: programs[name] }, {}, { [name]: [[3, condition]] });
+    const hits = [];
+    for (let stop = s.first; stop !== "exit 0"; stop = await s.go("continue")) {
+      hits.push(await s.evaluate("i"));
+    }
+    assert.deepEqual([hits, s.output.console], [expected, ""], name);
+  }
+});
+
+test("Turl v1: a condition uses the keywords as turl.lang renames them", async (t) => {
+  const program = lines(
+    "create bayt n = value 3",
+    "while bayt n",
+    "bayt n = bayt n - value 1",
+    "then",
+  );
+  const files = { "a.turl1": program, "turl.lang": "byte = bayt\n" };
+  const s = await debug(t, files, {}, { "a.turl1": [[3, "condition bayt n < value 2"]] });
+  assert.deepEqual([s.first, await s.evaluate("bayt n + value 1")], ["breakpoint 3", "2"]);
+});
+
 test("a condition that fails is reported once, and does not stop", async (t) => {
   const s = await debug(
     t,

@@ -4,8 +4,6 @@
 #include <limits>
 #include <utility>
 
-#include "debug/simple_expression.hpp"
-
 namespace polyrun::tooling::debug {
 
 void Breakpoints::set(const std::string& path, const std::vector<Breakpoint>& breakpoints) {
@@ -13,13 +11,13 @@ void Breakpoints::set(const std::string& path, const std::vector<Breakpoint>& br
   by_line_.erase(by_line_.lower_bound(file),
                  by_line_.upper_bound(file + std::numeric_limits<std::uint32_t>::max()));
   for (const auto& [line, condition] : breakpoints) {
-    by_line_.insert({file + line, {{line, std::string(trimmed(condition))}}});
+    by_line_.insert({file + line, {{line, normalised(condition)}}});
   }
   checked_until_ = 0;
   conditional_hits_.clear();
 }
 
-bool Breakpoints::is_hit(const Cursor& cursor, const Evaluator& evaluator) {
+bool Breakpoints::is_hit(const Cursor& cursor, Evaluator& evaluator) {
   const Moment now = cursor.now();
   const bool is_known = now <= checked_until_;
   const bool is_next = now == checked_until_ + 1;
@@ -39,7 +37,7 @@ bool Breakpoints::is_hit(const Cursor& cursor, const Evaluator& evaluator) {
   return false;
 }
 
-bool Breakpoints::holds(Entry& entry, const Cursor& cursor, const Evaluator& evaluator) {
+bool Breakpoints::holds(Entry& entry, const Cursor& cursor, Evaluator& evaluator) {
   ++evaluation_count_;
   try {
     return evaluator.holds(cursor.frame(0), entry.breakpoint.condition);

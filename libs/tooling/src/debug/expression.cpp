@@ -23,11 +23,6 @@ Options for_queries(Options options) {
   return options;
 }
 
-/// Names in programs are in NFC, however they were typed.
-std::string normalised(std::string_view expression) {
-  return unicode::to_nfc(unicode::repaired(trimmed(expression)));
-}
-
 UsageError failure_of(const Diagnostic& error) {
   const std::string text = error.name + ": " + error.message;
   return {text, text};
@@ -73,8 +68,15 @@ bool truth_of(const View& view) {
 
 }  // namespace
 
+std::string normalised(std::string_view expression) {
+  return unicode::to_nfc(unicode::repaired(trimmed(expression)));
+}
+
 Evaluator::Evaluator(const Registry& registry, Options options, const SourceMap& map)
-    : registry_(registry), options_(for_queries(std::move(options))), map_(map) {}
+    : registry_(registry),
+      options_(for_queries(std::move(options))),
+      map_(map),
+      conditions_(registry, options_) {}
 
 void Evaluator::evaluate(const Frame& frame, std::string_view expression, const Use& use) const {
   const std::string text = normalised(expression);
@@ -89,21 +91,30 @@ void Evaluator::evaluate(const Frame& frame, std::string_view expression, const 
   throw failure_of(*error);
 }
 
-bool Evaluator::holds(const Frame& frame, std::string_view condition) const {
+bool Evaluator::holds(const Frame& frame, std::string_view condition) {
   if (const auto outcome = compare(frame, condition, Operands::Uncontroversial)) return *outcome;
+  if (const std::optional<View> view = follow_path(frame, condition)) return truth_of(*view);
+  if (const std::optional<Debuggee::Query> query = query_for(frame, condition)) {
+    if (const auto outcome = conditions_.test(*frame.document.frontend, *query)) return *outcome;
+  }
+  // The slow way also knows the files beside the program, and can say what is wrong.
   bool outcome = false;
   evaluate(frame, condition, [&](const View& result) { outcome = truth_of(result); });
   return outcome;
 }
 
+std::optional<Debuggee::Query> Evaluator::query_for(const Frame& frame,
+                                                    std::string_view expression) const {
+  try {
+    return frame.debuggee.query(frame.level, expression);
+  } catch (const Stop& stop) {
+    throw failure_of(explain(stop, options_, frame.document.frontend).diagnostic());
+  }
+}
+
 std::optional<Diagnostic> Evaluator::run_query(const Frame& frame, std::string_view expression,
                                                const Use& use) const {
-  std::optional<Debuggee::Query> query;
-  try {
-    query = frame.debuggee.query(frame.level, expression);
-  } catch (const Stop& stop) {
-    return explain(stop, options_, frame.document.frontend).diagnostic();
-  }
+  const std::optional<Debuggee::Query> query = query_for(frame, expression);
   if (!query) return Diagnostic();
 
   bool has_result = false;

@@ -8,12 +8,17 @@
 
 #include <functional>
 #include <optional>
+#include <string>
 #include <string_view>
 
+#include "debug/compiled_conditions.hpp"
 #include "debug/cursor.hpp"
 #include "polyrun/core/registry.hpp"
 
 namespace polyrun::tooling::debug {
+
+/// Trimmed, and in NFC as the names in programs are.
+std::string normalised(std::string_view expression);
 
 /// Its methods throw UsageError for an expression that fails.
 class Evaluator {
@@ -25,10 +30,12 @@ class Evaluator {
 
   /// The result lasts only as long as the call of `use`.
   void evaluate(const Frame& frame, std::string_view expression, const Use& use) const;
-  /// True for a true boolean, a number but 0, and any other value that is not empty.
-  bool holds(const Frame& frame, std::string_view condition) const;
+  /// `condition` must be normalised. True for a true boolean, a number but 0, and any other value
+  /// that is not empty.
+  bool holds(const Frame& frame, std::string_view condition);
 
  private:
+  std::optional<Debuggee::Query> query_for(const Frame& frame, std::string_view expression) const;
   /// Returns the error if there is no result. One without a name means that the language made
   /// nothing of the expression.
   std::optional<Diagnostic> run_query(const Frame& frame, std::string_view expression,
@@ -37,6 +44,7 @@ class Evaluator {
   const Registry& registry_;
   Options options_;
   const SourceMap& map_;
+  CompiledConditions conditions_;
 };
 
 }  // namespace polyrun::tooling::debug
