@@ -20,6 +20,7 @@ polyrun_add_library(
   src/mistakes/roles.cpp
   src/mistakes/scope.cpp
   src/mistakes/term_reader.cpp
+  src/mistakes/typing_slips.cpp
   src/mistakes/word_order.cpp
   src/name_advisor.cpp
   src/names.cpp

@@ -235,6 +235,10 @@ inline constexpr turl::Cause created_in_loop{
 inline constexpr turl::Cause no_escapes{
     {"in Turl v2, \\n is no line break", "Turl v2 dilinde \\n satır atlatmaz"},
     {"give each line a 'print' of its own", "her satır için ayrı bir 'print' yazın"}};
+inline constexpr turl::Cause swallowed_operand{
+    {"the quote is not closed, so '{0}' is printed as it stands",
+     "tırnak kapanmadığı için '{0}' olduğu gibi yazdırılıyor"},
+    {"close the quote before it", "tırnağı ondan önce kapatın"}};
 inline constexpr turl::Cause spare_words{
     {"the command is complete before '{0}', so that is ignored",
      "komut '{0}' öncesinde bitiyor, bu yüzden orası yok sayılıyor"},

@@ -97,6 +97,7 @@ class Reviewer {
       }
       default:
         for (const Operand& operand : operands) describe(operand);
+        if (!operands.empty()) describe_open_quote(operands.back());
     }
   }
 
@@ -107,6 +108,21 @@ class Reviewer {
         (is_number(operand) && parse_integer(syntax_.text_of(operand))))
       return;
     review_.note_use(operand.id, operand.span);
+  }
+
+  /// A quote may stay open, but hardly over a variable, as in `print value "Total: number n`.
+  void describe_open_quote(const Operand& last) {
+    if (!last.is_literal || syntax_.open_quotes.empty()) return;
+    const std::string_view written = syntax_.source->text(last.span);
+    if (std::count(written.begin(), written.end(), '"') != 1) return;
+    for (const Space space : {Space::Integer, Space::Text}) {
+      const std::size_t type = written.rfind(' ' + std::string(type_word(space)) + ' ');
+      if (type == std::string_view::npos) continue;
+      if (!review_.scope().has(space, written.substr(type + type_word(space).size() + 2))) continue;
+      review_.note_doubt(
+          dialect_.slip(say::swallowed_operand,
+                        {last.span.begin + static_cast<std::uint32_t>(type) + 1, last.span.end}));
+    }
   }
 
   void describe_typemath(const Command& command, Operands operands) {

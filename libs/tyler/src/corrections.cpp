@@ -182,7 +182,7 @@ std::optional<Correction> correct_unknown(std::string_view command, const KindOf
   }
   const auto [word, rest] = split_word(command);
   if (std::optional<Correction> call = as_call(word, rest, kind_of)) return call;
-  if (rest.starts_with('=') && !word.empty()) {
+  if (rest.starts_with('=') && !word.empty() && word != "e") {
     return Correction{&messages::no_assignment, "=", {}, as_list(command), &messages::list_example};
   }
   if (const std::optional<char> letter = letter_for(word))

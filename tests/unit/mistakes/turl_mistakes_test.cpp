@@ -30,6 +30,8 @@ TEST_F(TurlV2Mistakes, Printing) {
       {R"("merhaba" yaz)", "'print', not 'yaz'", R"(print value "merhaba")"},
       {R"(printf("hi\n");)", "'print', not 'printf'", R"(print value "hi")"},
       {R"(cout << "n=" << n;)", "'output', not 'cout'", R"(output value "n=" number n)"},
+      {"print numbern", "space after 'number' is missing", "print number n"},
+      {"print Total", "needs 'value'", "print value Total"},
       {"pritn value hi", "slip for 'print'", "print value hi"},
       {"print number totl", "no number named 'totl'", "print number total"},
       {"print string n", "'n' is a number", "print number n"},
@@ -64,6 +66,7 @@ TEST_F(TurlV2Mistakes, Branching) {
       {"if (n > 3 && n < 9) print n", "no brackets",
        "if number n > value 3 if number n < value 9 print number n"},
       {"if not n < 3: print", "has no 'not'", "if number n >= value 3 print"},
+      {"if number n = value 4: print", "takes no ':'", "if number n = value 4 print"},
       {"if number n print", "needs a comparison", "if number n != value 0 print"},
       {"eğer n > 3 ise yaz n", "'if', not 'eğer'", "if number n > value 3 print number n"},
       {"if number n > value 3\n  print\nend", "same line", "if number n > value 3 print\nend"},
@@ -100,6 +103,8 @@ TEST_F(TurlV2Mistakes, WhatOneLineCannotSayGetsAdviceAndNoEdit) {
       {"if n > 3 or n < 1 end", "no 'or'", "of its own"},
       {"if n > 3:\n  print\n  print", "same line", "if number n <= value 3 goto mark skip"},
       {"while n < 9:", "no 'while'", "goto mark top"},
+      {"if n > 3 print else end", "no 'else'", "opposite comparison"},
+      {"create number my count = 1", "one word", "'_'"},
       {"end if", "no blocks", "remove it"},
       {"mark top\nx = 1\ngoto mark top", "a loop cannot create it", "create number x"},
       {"goto mark a now\nmark a", "'now', so that is ignored", "'#'"},
@@ -114,6 +119,12 @@ TEST_F(TurlV2Mistakes, ARunWarnsOfABranchItDoesNotTake) {
   EXPECT_EQ(result.output, "done\n");
   ASSERT_EQ(result.diagnostics.size(), 1U);
   EXPECT_EQ(result.diagnostics[0].severity, Severity::Warning);
+}
+
+TEST_F(TurlV2Mistakes, ARunWarnsOfAnOpenQuoteOnlyIfItSwallowsAVariable) {
+  learner.expect_silence({"print value \"all done!"});
+  EXPECT_EQ(learner.run("print value \"Total: number total").diagnostics.at(0).hint,
+            "close the quote before it");
 }
 
 TEST_F(TurlV2Mistakes, AFaultIsReportedOnce) {

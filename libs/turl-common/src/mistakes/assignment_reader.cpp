@@ -54,6 +54,9 @@ void AssignmentReader::declare(std::optional<Space> type, bool may_exist) {
       refuse_untyped(target);
     }
     const std::optional<Space> own_type = type ? type : read_late_type();
+    if (own_type && cursor_.at(Lexeme::Kind::Word) && cursor_.at("=", 1)) {
+      dialect_.refuse(cause::name_with_spaces, {target.span.begin, cursor_.peek().span.end});
+    }
     target.space = own_type.value_or(target.space);
     const bool exists = may_exist && own_type && scope_.has(target.space, target.text);
     if (cursor_.at_end() || cursor_.at(",")) {

@@ -5,18 +5,13 @@
 
 #include "assignment_reader.hpp"
 #include "polyrun/core/unicode.hpp"
-#include "polyrun/core/wording.hpp"
 #include "polyrun/turl-common/mistakes/causes.hpp"
 #include "polyrun/turl-common/mistakes/indentation.hpp"
+#include "typing_slips.hpp"
 #include "word_order.hpp"
 
 namespace polyrun::turl {
 namespace {
-
-/// The keywords that a misspelt word may have been meant as, where a command or a type stands.
-constexpr std::string_view leading_keywords[] = {
-    "create", "delete", "print", "output", "input",  "while", "else",  "then",     "break",
-    "end",    "mark",   "goto",  "number", "string", "list",  "value", "condition"};
 
 std::string as_own_comment(std::string_view text) {
   std::string comment;
@@ -51,7 +46,7 @@ class CommandReader {
       reading_.comment = as_own_comment(last.text);
       lexemes.pop_back();
     }
-    mend_keywords();
+    mend_keywords(cursor_, dialect_, scope_);
     restore_word_order(cursor_, scope_);
     if (!cursor_.at_end()) read_statement();
     if (!cursor_.at_end()) throw Uncorrectable{};
@@ -63,40 +58,6 @@ class CommandReader {
   const std::optional<Slip>& first_slip() const { return cursor_.first_slip(); }
 
  private:
-  /// Takes each word that is a typing slip away from a keyword for that keyword.
-  void mend_keywords() {
-    for (std::size_t index = 0; index < cursor_.lexemes().size(); ++index) {
-      if (!may_be_misspelt_keyword(index)) continue;
-      Lexeme& word = cursor_.lexemes()[index];
-      NearName near(word.text);
-      for (const std::string_view keyword : leading_keywords)
-        near.consider(dialect_.spell(keyword));
-      if (!near.best()) continue;
-      word.key = dialect_.keyword_of(*near.best());
-      word.role = role_of(word.key);
-      cursor_.note(cause::misspelt, word.span, *near.best());
-    }
-  }
-
-  /// True for an unknown word where a command or a type would stand, but not amid text.
-  bool may_be_misspelt_keyword(std::size_t index) const {
-    const Lexeme& word = cursor_.peek(index);
-    const Lexeme& next = cursor_.peek(index + 1);
-    const bool is_unknown = word.kind == Lexeme::Kind::Word && word.role == Role::None &&
-                            word.key.empty() && !scope_.variable_space(word.text);
-    if (!is_unknown || (next.kind == Lexeme::Kind::Sign && next.key != "(")) return false;
-    if (index == 0) return true;
-    const Role before = cursor_.peek(index - 1).role;
-    if (before == Role::Value || before == Role::NumberType || before == Role::TextType ||
-        before == Role::Mark)
-      return false;
-    if (index == 1 && next.kind == Lexeme::Kind::Word &&
-        (before == Role::Create || cursor_.at(Lexeme::Kind::End, 3)))
-      return true;
-    return next.kind == Lexeme::Kind::Text || next.kind == Lexeme::Kind::Number ||
-           scope_.variable_space(next.text);
-  }
-
   void read_statement() {
     const Lexeme head = cursor_.peek();
     if (at_label()) return read_label();
@@ -197,7 +158,11 @@ class CommandReader {
     const auto is_else = [&](const Lexeme& word) {
       return word.role == Role::Else && word.span.begin > cursor_.peek().span.begin;
     };
-    if (std::any_of(lexemes.begin(), lexemes.end(), is_else)) throw Uncorrectable{};
+    if (const auto word = std::find_if(lexemes.begin(), lexemes.end(), is_else);
+        word != lexemes.end()) {
+      add(Intent::Kind::Else, *word);
+      throw Uncorrectable{};
+    }
     if (dialect_.has("then")) cursor_.note(cause::own_command, cursor_.peek().span);
     read_statement();
     reading_.intents.push_back({.kind = Intent::Kind::Close, .is_implied = !is_closed});

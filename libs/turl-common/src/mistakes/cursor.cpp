@@ -1,5 +1,7 @@
 #include "cursor.hpp"
 
+#include <algorithm>
+
 #include "polyrun/core/unicode.hpp"
 #include "polyrun/turl-common/mistakes/causes.hpp"
 
@@ -8,6 +10,11 @@ namespace polyrun::turl {
 const Lexeme& Cursor::peek(std::size_t ahead) const {
   static constexpr Lexeme end;
   return next_ + ahead < lexemes_.size() ? lexemes_[next_ + ahead] : end;
+}
+
+bool Cursor::contains(std::string_view key) const {
+  return std::any_of(lexemes_.begin(), lexemes_.end(),
+                     [&](const Lexeme& each) { return each.key == key; });
 }
 
 Span Cursor::since(Span first) const {

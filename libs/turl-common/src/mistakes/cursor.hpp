@@ -26,6 +26,8 @@ class Cursor {
   bool at(std::string_view key, std::size_t ahead = 0) const { return peek(ahead).key == key; }
   bool at(Role role, std::size_t ahead = 0) const { return peek(ahead).role == role; }
   bool at(Lexeme::Kind kind, std::size_t ahead = 0) const { return peek(ahead).kind == kind; }
+  /// Anywhere in the command.
+  bool contains(std::string_view key) const;
   bool at_end() const { return at(Lexeme::Kind::End); }
   /// From the start of `first` to the end of the lexeme just taken.
   Span since(Span first) const;

@@ -27,11 +27,7 @@ Terms joined(Terms left, std::string_view sign, Terms right) {
 
 Terms ExpressionReader::read_calculation(Want want) {
   // Whoever writes type words and no brackets knows that Turl goes from left to right.
-  const std::vector<Lexeme>& all = cursor_.lexemes();
-  const auto has = [&](std::string_view key) {
-    return std::any_of(all.begin(), all.end(), [&](const Lexeme& each) { return each.key == key; });
-  };
-  has_precedence_ = has("(") || !(has("value") || has("number"));
+  has_precedence_ = cursor_.contains("(") || !has_type_words();
   Terms terms = read_sum(want);
   for (const Term& term : terms) {
     if (term.joiner == "/" && term.kind == Term::Kind::Literal && term.text == "0")
@@ -67,6 +63,7 @@ Terms ExpressionReader::read_factor(Want want) {
     // Texts that stand side by side, as `print` takes them, were meant to be joined.
     while (want == Want::Text &&
            (cursor_.at("value") || cursor_.at("string") || cursor_.at("number"))) {
+      if (cursor_.previous().kind == Lexeme::Kind::Sign) throw Uncorrectable{};
       cursor_.note(cause::missing_word, cursor_.peek().span, dialect_.spell("+"));
       pieces.push_back(terms_.read(want));
     }
@@ -123,7 +120,7 @@ Terms ExpressionReader::read_print_list() {
 
 /// True if the separator prints as a space where it comes from, as Python's comma does.
 bool ExpressionReader::read_print_separator(Terms& list, bool is_call) {
-  if (cursor_.skip(",")) return is_call;
+  if (cursor_.skip(",")) return is_call || !has_type_words();
   if (cursor_.skip("<<")) return false;
   if (cursor_.at("+") && is_text(list)) return !cursor_.skip("+");
   if (cursor_.at("+") && (cursor_.at(Lexeme::Kind::Text, 1) || cursor_.at("string", 1)))
@@ -196,6 +193,10 @@ Term ExpressionReader::read_side(Want want) {
   side.span = cursor_.since(first);
   refuse_calculation();
   return side;
+}
+
+bool ExpressionReader::has_type_words() const {
+  return cursor_.contains("value") || cursor_.contains("number") || cursor_.contains("string");
 }
 
 void ExpressionReader::refuse_missing_operators() const {

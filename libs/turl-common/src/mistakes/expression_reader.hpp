@@ -32,6 +32,7 @@ class ExpressionReader {
   Term read_side(Want want);
   bool read_print_separator(Terms& list, bool is_call);
 
+  bool has_type_words() const;
   void refuse_missing_operators() const;
   void refuse_calculation() const;
   void note_bare_number(const Term& term);

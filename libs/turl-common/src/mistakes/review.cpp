@@ -102,8 +102,8 @@ void Review::note_tested_literal(std::string_view text, Span place) {
   if (text.empty() || is_quoted(place)) return;
   const Span word{place.end - static_cast<std::uint32_t>(text.size()), place.end};
   if (text[0] >= '0' && text[0] <= '9') {
-    const bool has_separator = text.find_first_of(".,") != std::string_view::npos;
-    if (has_separator) note_doubt(dialect_.slip(cause::fraction, word));
+    const bool has_sign = text.find_first_of(".,:){") != std::string_view::npos;
+    if (has_sign) note_doubt(dialect_.slip(cause::not_a_number, word));
   } else if (scope_.has(Space::Integer, text)) {
     note_doubt(dialect_.slip(cause::value_of_variable, word, dialect_.spell("value")));
   } else if (role_of(text) == Role::False) {

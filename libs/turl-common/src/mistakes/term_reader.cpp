@@ -193,6 +193,9 @@ void TermReader::refuse_unknown(const Term& variable) const {
 Term TermReader::read_after_value(Want want) {
   if (cursor_.at(Lexeme::Kind::Text)) return read_quoted();
   if (at_number()) return read_number(want);
+  const bool lacks_word =
+      cursor_.peek().is_glued || (cursor_.at(Lexeme::Kind::Word) && starts_operand(0));
+  if (lacks_word) throw Uncorrectable{};
   if (want != Want::Number && want != Want::Anything) return read_unquoted(want);
   if (std::optional<Term> truth = read_truth_word(want)) return *truth;
   const Lexeme& word = cursor_.peek();
@@ -220,8 +223,9 @@ Term TermReader::read_bare_word(Want want) {
     const bool is_created_elsewhere =
         std::any_of(variable_spaces.begin(), variable_spaces.end(),
                     [&](Space space) { return scope_.is_ever_created(space, word); });
-    const bool looks_like_variable =
-        is_in_call_ || word.size() == 1 || is_created_elsewhere || scope_.near(word);
+    const bool is_capitalised = word[0] >= 'A' && word[0] <= 'Z';
+    const bool looks_like_variable = is_in_call_ || word.size() == 1 || is_created_elsewhere ||
+                                     (!is_capitalised && scope_.near(word));
     if (is_variable || !may_be_text || (stands_alone && looks_like_variable)) {
       Term variable = read_name(std::nullopt);
       if (!resolve(variable, false)) refuse_unknown(variable);
@@ -333,6 +337,7 @@ Term TermReader::read_quoted() {
   const std::string_view written = dialect_.source()->text(text.span);
   const bool is_open = written.size() == text.text.size() + 1;
   if (is_open) {
+    if (text.text.empty()) throw Uncorrectable{};
     cursor_.note(cause::as_reported, text.span);
   } else if (!written.starts_with('"') || !written.ends_with('"')) {
     cursor_.note(cause::foreign_quotes, text.span);

@@ -49,6 +49,9 @@ inline constexpr Cause shorthand{{"{2} has no '{0}', so the assignment must be s
 inline constexpr Cause glued{
     {"'{0}' is read as one word, because an operator needs a space on each side",
      "'{0}' tek bir sözcük olarak okunuyor, çünkü işlecin iki yanında da boşluk olmalı"}};
+inline constexpr Cause missing_space{
+    {"'{0}' is read as one word, because the space after '{1}' is missing",
+     "'{0}' tek bir sözcük olarak okunuyor, çünkü '{1}' sözcüğünden sonraki boşluk eksik"}};
 inline constexpr Cause foreign_label{{"a place is named with '{1}', and without a colon",
                                       "bir yere '{1}' ile, iki nokta koymadan ad verilir"}};
 inline constexpr Cause foreign_element{
@@ -111,6 +114,10 @@ inline constexpr Cause unknown_variable{
 inline constexpr Cause unknown_type{
     {"'{0}' needs a type before it", "'{0}' adından önce bir tür gelmeli"},
     {"for example: {1}", "örneğin: {1}"}};
+inline constexpr Cause name_with_spaces{
+    {"a name is one word, so '{0}' is none", "ad tek bir sözcüktür, '{0}' ad olamaz"},
+    {"join the words with '_', or put the name in double quotes wherever it is used",
+     "sözcükleri '_' ile birleştirin ya da adı kullanıldığı her yerde çift tırnak içine alın"}};
 inline constexpr Cause text_or_variable{missing_quotes.text,
                                         {"put the quotes around it: \"{0}\"; if '{1}' means the "
                                          "variable, keep it outside them, with its type in front",
@@ -126,6 +133,10 @@ inline constexpr Cause fraction{
      "'{0}' olmaz, çünkü {2} dilinde yalnızca tam sayılar vardır"},
     {"count in a smaller unit, such as cents, or round the number",
      "kuruş gibi daha küçük bir birimle sayın ya da sayıyı yuvarlayın"}};
+inline constexpr Cause not_a_number{{"'{0}' is no whole number, so it is taken as text",
+                                     "'{0}' bir tam sayı değil, bu yüzden metin sayılıyor"},
+                                    {"write digits alone, with a space after them",
+                                     "yalnızca rakam yazın ve ardından bir boşluk bırakın"}};
 inline constexpr Cause truth_word{
     {"{2} has no '{0}'; {1} stands for it", "{2} dilinde '{0}' yoktur; yerine {1} kullanılır"}};
 
