@@ -189,6 +189,12 @@ test("launch takes the input and the options of a run", async (t) => {
   assert.deepEqual([s.first, s.output.stdout], ["exit 0", "14"]);
 });
 
+test("tr-lang: each frame sees its own bindings, and the variables it was given", async (t) => {
+  const program = lines("işlev f 2 -> a", "k ver son", "1 -> a f at");
+  const s = await debug(t, { "a.trl": program }, { options: ["--set", "k=10"] }, { "a.trl": [2] });
+  assert.deepEqual([await s.evaluate("a + k", 0), await s.evaluate("a + k", 1)], ["12", "11"]);
+});
+
 test("an error stops before its step, with the values that cause it", async (t) => {
   const s = await debug(t, { "a.trl": lines("1 -> a", 'a - "b" de') });
   assert.equal(s.first, "exception 2");

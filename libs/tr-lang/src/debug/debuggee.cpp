@@ -88,9 +88,11 @@ void TrLangDebuggee::report_effect(const Word& word, bool next_word_follows) con
     case WordKind::Bind:
     case WordKind::Use:
     case WordKind::Function:
-    case WordKind::EndBlock:
-      return probe_.bound(
-          view_of(*machine_, program_.names[word.operand], machine_->cell(word.operand)));
+    case WordKind::EndBlock: {
+      const auto level = static_cast<std::uint32_t>(frames_.size() - 1);
+      if (const auto variable = find(level, program_.names[word.operand])) probe_.bound(*variable);
+      return;
+    }
     default: return;
   }
 }
@@ -175,16 +177,23 @@ View TrLangDebuggee::waiting_operators(StepSite site) const {
 }
 
 std::optional<Box> TrLangDebuggee::value_of(std::uint32_t level, std::string_view name) const {
+  const std::uint32_t key = machine_->heap().intern_key(name);
+  const auto bound_in = [&](std::size_t first_scope, std::size_t end) {
+    std::optional<Box> value;
+    while (!value && end > first_scope) value = member_of(scopes_[--end].bindings, key);
+    return value;
+  };
+  const std::size_t own = frames_[level].first_scope;
+  const std::size_t end = end_of_scopes(level);
+  if (const std::optional<Box> value = bound_in(own, end)) return value;
+
+  // A cell also holds what no scope bound: the host's variables, and the members of a called block.
+  // But a name that the program never reads has none, and a callee may have taken it over.
   const std::optional<std::uint32_t> cell = program_.names.find(name);
-  // Cells also hold what no scope bound: the host's variables, and the members of a called block.
-  if (cell && level + 1 == frames_.size() && !machine_->cell(*cell).is(Box::Tag::Unbound)) {
+  if (cell && !machine_->cell(*cell).is(Box::Tag::Unbound) && !bound_in(end, scopes_.size())) {
     return machine_->cell(*cell);
   }
-  const std::uint32_t key = machine_->heap().intern_key(name);
-  for (std::size_t scope = end_of_scopes(level); scope-- > 0;) {
-    if (const std::optional<Box> value = member_of(scopes_[scope].bindings, key)) return value;
-  }
-  return std::nullopt;
+  return bound_in(0, own);
 }
 
 std::optional<View> TrLangDebuggee::find(std::uint32_t level, std::string_view name) const {
