@@ -90,6 +90,9 @@ class RenameTest(ServerCase):
     def test_tyler_tells_names_from_plain_words(self) -> None:
         self.assert_renames({"a.ty": "t a\nl outer ~a\nl ^a a b\nt outer\nt a b\nl ~a c\nt ~a"})
         self.assert_renames({"a.ty": "e ^hi t hi\n~hi"})
+        self.assert_renames({"a.ty": "e make l ^a b\nmake\nt ~a"})
+        self.assert_refuses({"a.ty": "e make l ^a b\nt a"}, "c", "plain text")
+        self.assert_refuses({"a.ty": "l ^a b\nl b a\nt a"}, "c", "plain text")
         self.assert_refuses({"a.ty": "l ^a b\nt word"}, "word", "a.ty:2")
         self.assert_refuses({"a.ty": "l outer a\nt outer\nl ^a b\nt outer"}, "c", "plain text")
         self.assert_refuses({"a.ty": "l ^a b\ne show t a\nt show"}, "c", "plain text")

@@ -131,7 +131,7 @@ class ServerTest(ServerCase):
 
     def test_a_correction_is_offered_as_a_quick_fix(self) -> None:
         for name, text, corrected in [("a.trl", "1 -> x\r\nx == 1 de\r\n", "1 -> x\r\nx = 1 de\r\n"),
-                                      ("b.trl", "1 -> sayı\nsayi de\n", "1 -> sayı\nsayı de\n")]:
+                                      ("a.turl2", "\nprnt value a\n", "\nprint value a\n")]:
             uri = self.open(name, text)
             [action] = self.client.ask("codeAction", uri, range=span(1, 0, 0))
             self.assertEqual(edited(text, action["edit"]["changes"][uri]), corrected)

@@ -86,6 +86,15 @@ class TerminalTest(ToolTest):
             self.complete(" f dog", "> işlev f doğru")
             self.enter(" de son f", "doğru")
 
+    def test_a_paste_survives_any_editrc(self) -> None:
+        for setting in ("bind -v", "edit off"):
+            self.write(".editrc", setting + "\n")
+            self.start("tyler")
+            self.paste("y a\tb\n", "-p")
+            self.expect("A       B", self.prompt)
+            self.type("", "C-c")
+            self.expect(">" if setting == "bind -v" else "^C", self.prompt)
+
     def test_pasted_text_is_taken_as_it_is(self) -> None:
         self.start("tr-lang")
         for options in ([], ["-p"], ["-r"], ["-p", "-r"]):

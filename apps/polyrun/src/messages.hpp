@@ -23,6 +23,12 @@ inline constexpr Sentence input_read_twice{"standard input (-) can be read only 
                                            "standart girdi (-) yalnızca bir kez okunabilir"};
 inline constexpr Sentence needs_language{"{} needs --lang, one of {}",
                                          "{} için --lang gerekir. Diller: {}"};
+inline constexpr Sentence pass_with_set{
+    "a program takes no arguments; to give it a value, use --set NAME={}",
+    "programlar argüman almaz; değer vermek için --set AD={} yazın"};
+inline constexpr Sentence leave_out_word{
+    "leave out '{}'; a program is run by its name alone: polyrun {}",
+    "'{}' sözcüğünü yazmayın; program yalnızca adıyla çalıştırılır: polyrun {}"};
 inline constexpr Sentence needs_path{"name a file or a folder", "bir dosya veya klasör verin"};
 inline constexpr Sentence takes_no_path{"this takes only options, and '{}' is none",
                                         "bu komut yalnızca seçenek alır, '{}' ise seçenek değil"};

@@ -9,16 +9,6 @@
 #include "polyrun/core/os.hpp"
 
 namespace polyrun::cli {
-namespace {
-
-constexpr Sentence pass_with_set{
-    "a program takes no arguments; to give it a value, use --set NAME={}",
-    "programlar argüman almaz; değer vermek için --set AD={} yazın"};
-constexpr Sentence leave_out_word{
-    "leave out '{}'; a program is run by its name alone: polyrun {}",
-    "'{}' sözcüğünü yazmayın; program yalnızca adıyla çalıştırılır: polyrun {}"};
-
-}  // namespace
 
 tooling::OptionTable request_options(RunRequest& request, const Registry& registry) {
   tooling::OptionTable table = tooling::run_options(request.settings, registry);
@@ -66,10 +56,10 @@ std::string stray_operand_hint(const RunRequest& request, const Registry& regist
   const std::vector<const Frontend*> named = registry.named(request.settings.language);
   const Locale locale = request.settings.options.messages.value_or(
       named.size() == 1 ? named.front()->info().locale : Locale::English);
-  if (stray != files.begin()) return pass_with_set(locale, {word});
+  if (stray != files.begin()) return messages::pass_with_set(locale, {word});
   const bool is_word = stray->find_first_of("./") == std::string::npos;
   if (!is_word || files.size() == 1 || !exists(files[1])) return {};
-  return leave_out_word(locale, {word, excerpt(files[1])});
+  return messages::leave_out_word(locale, {word, excerpt(files[1])});
 }
 
 }  // namespace polyrun::cli

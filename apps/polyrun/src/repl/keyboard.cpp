@@ -19,12 +19,15 @@ constexpr wchar_t ctrl_d = L'\x04';
 constexpr std::wstring_view paste_start = L"\x1B[200~";
 constexpr std::wstring_view paste_end = L"\x1B[201~";
 
-/// Far less than the time between two keystrokes, and more than that between the bytes of one.
-constexpr int burst_gap_milliseconds = 10;
+/// How long to wait for the rest of an escape sequence or a paste, in milliseconds. It is far less
+/// than the time between two keystrokes.
+int patience_after(wchar_t code) {
+  return code == escape ? 30 : 2;
+}
 
-bool is_more_coming() {
+bool is_more_coming(int milliseconds) {
   pollfd request{STDIN_FILENO, POLLIN, 0};
-  return ::poll(&request, 1, burst_gap_milliseconds) > 0 && request.revents == POLLIN;
+  return ::poll(&request, 1, milliseconds) > 0 && request.revents == POLLIN;
 }
 
 bool is_line_end(wchar_t code) {
@@ -111,7 +114,7 @@ bool Keyboard::receive(const Source& source) {
 }
 
 bool Keyboard::receive_all_waiting(const Source& source) {
-  while (is_in_paste_ || is_more_coming()) {
+  while (is_in_paste_ || is_more_coming(queue_.empty() ? 0 : patience_after(queue_.back().code))) {
     if (!receive(source)) return false;
   }
   return true;

@@ -53,6 +53,13 @@ int distance_past_word(Iterator begin, Iterator end) {
                           begin);
 }
 
+/// False after `edit off` in ~/.editrc, or inside Emacs. The terminal then gives whole lines.
+bool is_editing(editline* editor) {
+  int is_on = 0;
+  el_get(editor, EL_EDITMODE, &is_on);
+  return is_on != 0;
+}
+
 std::wstring_view text_before_cursor(editline* editor) {
   const LineInfoW* line = el_wline(editor);
   return {line->buffer, static_cast<std::size_t>(line->cursor - line->buffer)};
@@ -84,8 +91,8 @@ LineEditor::LineEditor(const tooling::Repl& repl, Keyboard& keyboard)
   el_set(editor_, EL_EDITOR, "emacs");
   el_set(editor_, EL_SIGNAL, 1);
   el_set(editor_, EL_HIST, &::history, history_->handle());
-  el_wset(editor_, EL_GETCFN, &next_character);
   bind_keys();
+  if (is_editing(editor_)) el_wset(editor_, EL_GETCFN, &next_character);
 }
 
 LineEditor::~LineEditor() {
@@ -114,8 +121,10 @@ LineEditor::Event LineEditor::read(std::string prompt, std::string& line) {
   search_.reset();
   was_interrupted_ = false;
   int count = 0;
-  bracket_pastes(true);
+  bracket_pastes(is_editing(editor_));
+  errno = 0;
   const wchar_t* text = el_wgets(editor_, &count);
+  if (!is_editing(editor_)) was_interrupted_ = text == nullptr && errno == EINTR;
   bracket_pastes(false);
   if (was_interrupted_) return Event::Interrupt;
   if (text == nullptr) return Event::End;

@@ -41,12 +41,12 @@ std::vector<std::string> related_programs(const std::string& uri, const Buffers&
     }
   };
   add(uri);
-  const std::string path = path_of_uri(uri);
-  // Nothing can import a buffer that has no path.
-  if (path.empty()) return uris;
-  for (const auto& [other, buffer] : buffers.all()) add(other);
+  for (const auto& [other, buffer] : buffers.all()) {
+    // Other schemes are views, such as of an old version, and cannot be edited.
+    if (other.starts_with("file:") || other.starts_with("untitled:")) add(other);
+  }
   for (const std::string& folder : folders) add_programs(walk_folder(folder).files);
-  add_programs(files_beside(path));
+  if (const std::string path = path_of_uri(uri); !path.empty()) add_programs(files_beside(path));
   return uris;
 }
 
