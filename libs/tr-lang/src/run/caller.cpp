@@ -77,16 +77,22 @@ bool Caller::call(std::string_view name, std::span<const Value> arguments, Value
   return true;
 }
 
-Caller::Target* Caller::find_target(std::string_view name, const Variables& variables) {
-  if (const auto index = names_.find(name)) return &targets_[*index];
+inline Caller::Target* Caller::find_target(std::string_view name, const Variables& variables) {
+  if (latest_ < names_.size() && names_[latest_] == name) return targets_[latest_].get();
+  const std::optional<std::uint32_t> index = names_.find(name);
+  if (!index) return add_target(name, variables);
+  latest_ = *index;
+  return targets_[latest_].get();
+}
 
+Caller::Target* Caller::add_target(std::string_view name, const Variables& variables) {
   const std::string path = canonical_path(name);
   const std::optional<std::uint32_t> variable = variables.index_of(path.substr(0, path.find(':')));
   if (!variable) return nullptr;
-  Target target = {*variable};
+  auto target = std::make_unique<Target>(Target{VariableReader(*variable)});
   for (const auto [begin, end] : path_parts(path)) {
     if (begin == 0) continue;
-    target.members.push_back(
+    target->members.push_back(
         environment_.store->heap().intern_key(path.substr(begin, end - begin)));
   }
 
@@ -96,11 +102,13 @@ Caller::Target* Caller::find_target(std::string_view name, const Variables& vari
   }
   // The entry comes before its name, so that running out of memory leaves no name without one.
   targets_.resize(names_.size() + std::size_t{1});
-  return &(targets_[names_.intern(name)] = std::move(target));
+  latest_ = names_.intern(name);
+  targets_[latest_] = std::move(target);
+  return targets_[latest_].get();
 }
 
-bool Caller::is_callable(const Target& target, Variables& variables) const {
-  Box value = environment_.store->load(variables, target.variable);
+inline bool Caller::is_callable(Target& target, Variables& variables) const {
+  Box value = target.variable.read(*environment_.store, variables);
   for (const std::uint32_t key : target.members) {
     if (!value.is(Box::Tag::Record)) return false;
     const auto member = value.as_record()->find(key);
@@ -111,8 +119,8 @@ bool Caller::is_callable(const Target& target, Variables& variables) const {
   return value.is(Box::Tag::Closure);
 }
 
-void Caller::convert_arguments(std::span<const Value> arguments, const Program& program,
-                               const Runtime& runtime) {
+inline void Caller::convert_arguments(std::span<const Value> arguments, const Program& program,
+                                      const Runtime& runtime) {
   arguments_.reserve(arguments.size());
   for (const Value& argument : arguments) {
     if (const std::optional<Box> plain = to_plain_box(argument)) {

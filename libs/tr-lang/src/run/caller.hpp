@@ -29,7 +29,7 @@ class Caller {
   static constexpr std::size_t most_targets = 1024;
 
   struct Target {
-    std::uint32_t variable;
+    VariableReader variable;
     /// The heap's keys for the names after each colon.
     std::vector<std::uint32_t> members;
     std::size_t argument_count = 0;
@@ -38,14 +38,17 @@ class Caller {
 
   /// Null unless the part of `name` before any colon is a variable.
   Target* find_target(std::string_view name, const Variables& variables);
-  bool is_callable(const Target& target, Variables& variables) const;
+  Target* add_target(std::string_view name, const Variables& variables);
+  bool is_callable(Target& target, Variables& variables) const;
   void convert_arguments(std::span<const Value> arguments, const Program& program,
                          const Runtime& runtime);
 
   const Environment& environment_;
   /// As the host spells them.
   NameTable names_;
-  std::vector<Target> targets_;
+  std::vector<std::unique_ptr<Target>> targets_;
+  /// The index of the last one called, which is likely to be called again.
+  std::uint32_t latest_ = 0;
   /// Those of the call in progress, which it owns.
   std::vector<vm::Box> arguments_;
 };

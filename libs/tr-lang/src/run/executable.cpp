@@ -86,11 +86,14 @@ class Executable::Run {
   Run& operator=(const Run&) = delete;
   ~Run() { machine_.clear(); }
 
-  void fill(std::span<const Box> stack) {
+  void fill_cells() {
     machine_.restart();
     for (const Inheritance::Link& link : build_.inheritance.links()) {
       machine_.cell(link.name) = share(link.value);
     }
+  }
+
+  void fill_stack(std::span<const Box> stack) {
     machine_.stack().make_room(machine_.heap(), stack.size());
     for (const Box value : stack) machine_.stack().push(machine_.heap(), share(value));
   }
@@ -114,7 +117,7 @@ class Executable::Run {
   Value take_result() {
     if (machine_.stack_level_size() == 0) return {};
     vm::Array<Box>& stack = machine_.stack();
-    const vm::Owned result(machine_.heap(), stack.data[--stack.size]);
+    const vm::Owned result(store_.heap(), stack.data[--stack.size]);
     return to_value(store_, result.get());
   }
 
@@ -128,6 +131,7 @@ class Executable::Run {
  private:
   /// Gives the machine a reference to a value that the heap held before this run.
   Box share(Box value) {
+    if (!value.is_object()) return value;
     if (value.is(Box::Tag::Text)) {
       lease_.count_held(value.as_text()->view().size());
     } else if (reaches_block(value)) {
@@ -164,7 +168,7 @@ Executable::~Executable() = default;
 void Executable::replace_program(std::shared_ptr<const Program> program,
                                  const Variables& variables) {
   program_ = std::move(program);
-  if (build_ && !build_->inheritance.is_linked_to(variables)) build_.reset();
+  if (build_ && !build_->inheritance.relink(variables)) build_.reset();
   if (build_) build_->inheritance.unit().program.sources.front() = program_->sources.front();
 }
 
@@ -175,7 +179,8 @@ void Executable::run(Runtime& runtime, LastingStack& stack, bool warns_of_leftov
   if (build == nullptr) return;
 
   Run run(environment_, *build, runtime);
-  run.fill(inputs.stack);
+  run.fill_cells();
+  run.fill_stack(inputs.stack);
   try {
     run.execute();
   } catch (...) {
@@ -196,7 +201,7 @@ Value Executable::call(Runtime& runtime, std::span<const Box> arguments) {
   if (build == nullptr) return {};
 
   Run run(environment_, *build, runtime);
-  run.fill({});
+  run.fill_cells();
   run.execute();
   Value result = run.take_result();
   run.warn_of_leftovers();

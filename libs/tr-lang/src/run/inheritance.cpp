@@ -98,8 +98,9 @@ void Inheritance::note_reads(std::uint32_t first_word) {
 void Inheritance::link(std::uint32_t name, const Inputs& inputs, Kinds earlier_kinds) {
   Link link = {name};
   if (name >= inputs.arguments.size()) {
-    link.variable = inputs.variables.index_of(unit_.program.names[name]);
-    if (!link.variable) return absent_.push_back(name);
+    const auto index = inputs.variables.index_of(unit_.program.names[name]);
+    if (!index) return absent_.push_back(name);
+    link.variable.emplace(*index);
   }
   link.value = fetch(link, inputs);
   link.kinds = kind_of(link.value);
@@ -133,16 +134,18 @@ void Inheritance::link_members(std::uint32_t name) {
   }
 }
 
-Box Inheritance::fetch(const Link& link, const Inputs& inputs) {
-  return link.variable ? store_.load(inputs.variables, *link.variable)
+inline Box Inheritance::fetch(Link& link, const Inputs& inputs) {
+  return link.variable ? link.variable->read(store_, inputs.variables)
                        : inputs.arguments[link.name];
 }
 
-bool Inheritance::is_linked_to(const Variables& variables) {
-  const auto is_in_place = [&](const Link& link) {
-    return variables.index_of(unit_.program.names[link.name]) == link.variable;
-  };
-  return std::all_of(links_.begin(), links_.end(), is_in_place) && !has_new_variable(variables);
+bool Inheritance::relink(const Variables& variables) {
+  for (Link& link : links_) {
+    const auto index = variables.index_of(unit_.program.names[link.name]);
+    if (!index) return false;
+    link.variable.emplace(*index);
+  }
+  return !has_new_variable(variables);
 }
 
 bool Inheritance::still_holds(const Inputs& inputs) {

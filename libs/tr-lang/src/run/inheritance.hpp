@@ -35,8 +35,8 @@ class Inheritance {
   /// A name that has a value from the start.
   struct Link {
     std::uint32_t name;
-    /// Its index among the variables; unset for an argument.
-    std::optional<std::uint32_t> variable;
+    /// Unset for an argument.
+    std::optional<VariableReader> variable;
     /// What the code is compiled for.
     Kinds kinds = 0;
     const vm::Definition* function = nullptr;
@@ -54,8 +54,9 @@ class Inheritance {
   const Unit& unit() const { return unit_; }
   std::span<const Link> links() const { return links_; }
 
-  /// Whether each link's variable is at the same index in `variables`, as `still_holds` assumes.
-  bool is_linked_to(const Variables& variables);
+  /// For variables that may not be the ones it was made with, as `still_holds` assumes. False if
+  /// they have other names.
+  bool relink(const Variables& variables);
   /// Whether code compiled from the unit suits these inputs. If so, the links hold their values.
   bool still_holds(const Inputs& inputs);
 
@@ -76,7 +77,7 @@ class Inheritance {
   void note_reads(std::uint32_t first_word);
   void link(std::uint32_t name, const Inputs& inputs, Kinds earlier_kinds);
   void link_members(std::uint32_t name);
-  vm::Box fetch(const Link& link, const Inputs& inputs);
+  vm::Box fetch(Link& link, const Inputs& inputs);
   bool has_new_variable(const Variables& variables);
   bool has_new_member();
 

@@ -1,7 +1,6 @@
 #include "run/store.hpp"
 
 #include <algorithm>
-#include <typeinfo>
 
 #include "run/bridge.hpp"
 
@@ -17,10 +16,8 @@ class Store::StoredValue final : public EngineValue {
 
   /// Null unless `value` is on the heap of `store`.
   static const StoredValue* in(const Store& store, const EngineValue* value) {
-    // This is on the path of every call, and dynamic_cast takes several times as long.
-    if (value == nullptr || typeid(*value) != typeid(StoredValue)) return nullptr;
-    const auto* stored = static_cast<const StoredValue*>(value);
-    return stored->store_.get() == &store ? stored : nullptr;
+    const auto* stored = dynamic_cast<const StoredValue*>(value);
+    return stored != nullptr && stored->store_.get() == &store ? stored : nullptr;
   }
 
   Box box() const { return value_.get(); }
@@ -81,6 +78,12 @@ std::optional<Value::Kind> Store::left_out(std::string_view name) const {
 // What the heap holds can always be copied, even if the limit has been lowered since.
 std::uint64_t Store::copy_allowance() const {
   return std::max(memory_limit_, session_heap_.bytes_held());
+}
+
+void VariableReader::refresh(Store& store, Variables& variables) {
+  value_ = store.load(variables, index_);
+  owner_ = variables.engine_value(index_);
+  stamp_ = variables.stamp_at(index_);
 }
 
 }  // namespace polyrun::tr_lang

@@ -86,4 +86,31 @@ class Store : public std::enable_shared_from_this<Store> {
   std::uint64_t memory_limit_ = 0;
 };
 
+/// Reads one variable run after run, and goes to the store only when it has changed.
+class VariableReader {
+ public:
+  explicit VariableReader(std::uint32_t index) : index_(index) {}
+
+  std::uint32_t index() const { return index_; }
+
+  /// As Store::load.
+  vm::Box read(Store& store, Variables& variables) {
+    // Without any assignment, another engine may have put its own form in place of this one.
+    const bool is_current =
+        stamp_ == variables.stamp_at(index_) && !(value_.is_object() && owner_.expired());
+    if (!is_current) refresh(store, variables);
+    return value_;
+  }
+
+ private:
+  void refresh(Store& store, Variables& variables);
+
+  std::uint32_t index_;
+  /// No variable has the stamp 0.
+  std::uint64_t stamp_ = 0;
+  /// Borrowed from `owner_`.
+  vm::Box value_ = vm::Box::unbound();
+  std::weak_ptr<EngineValue> owner_;
+};
+
 }  // namespace polyrun::tr_lang
