@@ -9,7 +9,8 @@ build_packages=(g++ make cmake libicu-dev libboost-program-options-dev libfmt-de
                 libspdlog-dev nlohmann-json3-dev libedit-dev)
 if [[ $(uname -m) == x86_64 ]]; then build_packages+=(libasmjit-dev); fi
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev python3 tmux neovim)
-ci_packages=(clang libclang-rt-14-dev clang-format clang-tidy ninja-build dpkg-dev file git)
+ci_packages=(clang libclang-rt-14-dev clang-format clang-tidy ninja-build dpkg-dev file git
+             liblua5.4-dev)
 web_packages=(make cmake emscripten libfast-float-dev libfmt-dev libicu-dev nlohmann-json3-dev)
 web_test_packages=(chromium)
 

@@ -107,11 +107,14 @@ struct HeldData {
   const char* build;
   /// Touches a small part of it, and prints `7`.
   const char* touch;
+  /// The host sets that many variables as well.
+  bool sets_variables = false;
 };
 
 void compare_data_sizes(const HeldData& data) {
   const auto work_with = [&](int size) -> Work {
     auto context = std::make_shared<Context>();
+    for (int i = 0; data.sets_variables && i < size; ++i) context->set("v" + std::to_string(i), i);
     std::string build = data.build;
     evaluate(*context, data.language, build.replace(build.find("SIZE"), 4, std::to_string(size)));
     return [&data, context](int count) {
@@ -168,6 +171,8 @@ int main() try {
       {"tr-lang puts a block in front of it", "tr-lang",
        "hiç -> l SIZE -> n :. n > 0 iken blok d l -> kuyruk son d -> l n -- -> n son",
        "blok d 7 -> baş l -> kuyruk son d -> l l:baş de"});
+  compare_data_sizes({"tr-lang reads one of that many variables", "tr-lang", "7 -> yedi SIZE at",
+                      "yedi de", true});
   compare_data_sizes({"Turl v1 changes an element of a list", "turl-v1",
                       "create list string l; list string l at SIZE = value x",
                       "list string l first = value 7; print list string l first"});

@@ -70,6 +70,8 @@ route_find_package() {
   build_project samples/sixth-language tally -DCMAKE_PREFIX_PATH="$scratch/prefix" \
     -DCMAKE_DISABLE_FIND_PACKAGE_Boost=ON
   expect "the sixth language" "$(tally/tally samples/sixth-language/eggs.tally | xargs)" "6 12 18"
+  build_project "$root/tests/released" released -DCMAKE_PREFIX_PATH="$scratch/prefix"
+  quietly ctest --test-dir released --output-on-failure --no-tests=error
   mkdir -p other-icu/unicode
   echo '#define U_ICU_VERSION "1.0"' | tee other-icu/unicode/{utypes,uvernum}.h >/dev/null
   if cmake -S client -B mismatched -DCMAKE_PREFIX_PATH="$scratch/prefix" \
