@@ -36,6 +36,7 @@ route_deb() {
     fail "the packaged program ran the sample wrongly"
 
   for file in man/man1/polyrun.1.gz bash-completion/completions/polyrun zsh/vendor-completions/_polyrun \
+    {vim/vimfiles,nvim/site}/{ftdetect/polyrun,syntax/tr-lang,ftplugin/tr-lang}.vim \
     doc/polyrun/{copyright,changelog.gz,notices/Boost.gz}; do
     [[ -s unpacked/usr/share/$file ]] || fail "the package lacks $file"
   done

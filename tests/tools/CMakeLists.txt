@@ -8,3 +8,10 @@ foreach(name check conformance_runner false_results fmt grading lsp lsp_rename n
   set_tests_properties(tools.${name} PROPERTIES ENVIRONMENT POLYRUN=$<TARGET_FILE:polyrun_cli>
                                                 SKIP_RETURN_CODE 77)
 endforeach()
+
+add_test(NAME tools.vim_files COMMAND Python3::Interpreter -B
+                                      ${CMAKE_CURRENT_SOURCE_DIR}/vim_files_test.py)
+set_tests_properties(
+  tools.vim_files
+  PROPERTIES ENVIRONMENT "POLYRUN=$<TARGET_FILE:polyrun_cli>;VIM_FILES=${PROJECT_BINARY_DIR}/vim"
+             SKIP_RETURN_CODE 77)
