@@ -16,7 +16,6 @@ namespace {
 
 /// Looking no further keeps the work for one statement constant.
 constexpr std::size_t longest_statement = 1000;
-constexpr std::size_t not_found = std::string_view::npos;
 
 /// Each opener with its closer, which is empty if the comment ends with its line.
 constexpr std::pair<std::string_view, std::string_view> foreign_comments[] = {
@@ -113,7 +112,8 @@ class Corrector {
     for (const auto& [opener, closer] : foreign_comments) {
       const std::size_t end = closer.empty() ? std::min(ahead_.find('\n'), ahead_.size())
                                              : ahead_.find(closer, opener.size());
-      if (!ahead_.starts_with(opener) || end == not_found || end == longest_statement) continue;
+      if (!ahead_.starts_with(opener) || end == std::string_view::npos || end == longest_statement)
+        continue;
       std::string text(trimmed(ahead_.substr(opener.size(), end - opener.size())));
       if (text.ends_with(';')) text.pop_back();
       // A `;` inside would end the comment there.
@@ -134,12 +134,13 @@ class Corrector {
     std::string_view right =
         written.substr(static_cast<std::size_t>(sign.data() - written.data()) + sign.size());
     right = trimmed(right.substr(0, right.size() - (right.ends_with(';') ? 1 : 0)));
-    if (!left.empty() && operator_signs.find(left.back()) != not_found)
+    if (!left.empty() && operator_signs.find(left.back()) != std::string_view::npos)
       return explain_arithmetic(written);
 
     const Head head = read_head(left);
     if (head.name_words.empty() || (!head.type_word.empty() && !head.type)) return false;
-    if (left.ends_with('@') || left.find_first_of("()[]{}\",") != not_found) return false;
+    if (left.ends_with('@') || left.find_first_of("()[]{}\",") != std::string_view::npos)
+      return false;
     name_ = head.name_words.front().substr(head.name_words.front().starts_with('$') ? 1 : 0);
     std::string name(name_);
     for (std::size_t index = 1; index < head.name_words.size(); ++index)
@@ -187,7 +188,7 @@ class Corrector {
       const std::string_view rest = line.substr(offset);
       const bool starts_statement = has_value && rest.starts_with(' ') &&
                                     type_named(trimmed(rest.substr(0, rest.find('@')))) &&
-                                    rest.find('@') != not_found;
+                                    rest.find('@') != std::string_view::npos;
       if (rest.starts_with(" #") || rest.starts_with(" //") || starts_statement)
         return unicode::trim_end(line.substr(0, offset));
       has_value = has_value || line[offset] == '=';
@@ -203,7 +204,7 @@ class Corrector {
         if (written.substr(offset).starts_with(sign)) return written.substr(offset, sign.size());
       }
     }
-    if (const std::size_t colon = before_text.rfind(':'); colon != not_found)
+    if (const std::size_t colon = before_text.rfind(':'); colon != std::string_view::npos)
       return written.substr(colon, 1);
     const std::size_t name_end = statement_.name.end - statement_.span.begin;
     const bool has_name =

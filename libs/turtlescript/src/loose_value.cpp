@@ -12,8 +12,6 @@
 namespace polyrun::turtlescript {
 namespace {
 
-constexpr std::size_t not_found = std::string_view::npos;
-
 constexpr std::string_view quotes[] = {"\"", "'", "`", "“", "”", "‘", "’", "„", "«", "»"};
 
 /// Words for the two booleans that are answers rather than keywords of some language.
@@ -39,7 +37,7 @@ std::optional<std::string_view> unquoted(std::string_view text) {
 }
 
 std::optional<MendedValue> as_string(std::string_view text, const Sentence* cause) {
-  if (text.find('"') != not_found) return std::nullopt;
+  if (text.find('"') != std::string_view::npos) return std::nullopt;
   return MendedValue{Type::String, '"' + std::string(text) + '"', cause};
 }
 
@@ -78,7 +76,8 @@ std::pair<std::string, const Sentence*> plain_digits(std::string_view digits,
   for (const char separator : {',', '.', ' ', '_'}) {
     const std::size_t mark = digits.find(separator == '.' ? ',' : '.');
     if (!is_grouped_by(digits.substr(0, mark), separator)) continue;
-    const bool is_single = digits.find(separator) == digits.rfind(separator) && mark == not_found;
+    const bool is_single =
+        digits.find(separator) == digits.rfind(separator) && mark == std::string_view::npos;
     if (is_single && separator == '.' && !(is_whole && digits.ends_with("00"))) break;
     if (is_single && separator == ',' && type == Type::Float) return {std::string(digits), nullptr};
     std::string plain = without(digits, separator);
@@ -87,7 +86,7 @@ std::pair<std::string, const Sentence*> plain_digits(std::string_view digits,
   }
   std::string plain = without(digits, '_');
   std::replace(plain.begin(), plain.end(), ',', '.');
-  return {plain, digits.find(',') != not_found ? &messages::decimal_comma : nullptr};
+  return {plain, digits.find(',') != std::string_view::npos ? &messages::decimal_comma : nullptr};
 }
 
 std::optional<MendedValue> as_number(std::string_view text, std::optional<Type> type) {
@@ -107,7 +106,8 @@ std::optional<MendedValue> as_number(std::string_view text, std::optional<Type> 
   for (const Type wider : {Type::Integer, Type::Bignum}) {
     if (fits(digits, wider)) return MendedValue{wider, digits, cause};
   }
-  if (digits.find_first_of(".eE") == not_found || !fits(digits, Type::Float)) return std::nullopt;
+  if (digits.find_first_of(".eE") == std::string_view::npos || !fits(digits, Type::Float))
+    return std::nullopt;
   return MendedValue{Type::Float, digits, cause || !type ? cause : &messages::has_fraction};
 }
 
@@ -141,7 +141,7 @@ std::optional<MendedValue> mend_value(std::string_view written, std::optional<Ty
                                 : nullptr);
   }
   if (std::optional<MendedValue> copy = as_copy(written, type, scope)) return copy;
-  if (written.find('$') != not_found || foreign_meaning(written) == Meaning::Null)
+  if (written.find('$') != std::string_view::npos || foreign_meaning(written) == Meaning::Null)
     return std::nullopt;
   if (type == Type::String) return as_string(written, nullptr);
   if (std::optional<MendedValue> truth = as_boolean(written, type)) return truth;

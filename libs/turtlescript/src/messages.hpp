@@ -30,14 +30,27 @@ using Text = std::string_view;
 
 /// The types in the order of their ids, then the two booleans.
 inline constexpr std::array<Keyword, 8> keywords{{
-    {"integer", "A whole number of 32 bits: `integer@count = -5;`"},
-    {"boolean", "Either `true` or `false`: `boolean@ready = true;`"},
-    {"string", "Text between double quotes, with no escapes: `string@name = \"Ada\";`"},
-    {"bignum", "A whole number of 64 bits: `bignum@bytes = 5000000000;`"},
-    {"byte", "A whole number from 0 to 255; any other wraps around: `byte@level = 200;`"},
-    {"float", "A decimal number, kept just as it is written: `float@ratio = 1.50;`"},
-    {"true", "The BOOLEAN for yes."},
-    {"false", "The BOOLEAN for no."},
+    {.word = "integer",
+     .help = "A whole number of 32 bits: `integer@count = -5;`",
+     .turkish_help = "32 bitlik bir tam sayı: `integer@sayaç = -5;`"},
+    {.word = "boolean",
+     .help = "Either `true` or `false`: `boolean@ready = true;`",
+     .turkish_help = "`true` ya da `false`: `boolean@hazır = true;`"},
+    {.word = "string",
+     .help = "Text between double quotes, with no escapes: `string@name = \"Ada\";`",
+     .turkish_help = "Çift tırnak içinde, kaçış dizisi olmayan metin: `string@ad = \"Ada\";`"},
+    {.word = "bignum",
+     .help = "A whole number of 64 bits: `bignum@bytes = 5000000000;`",
+     .turkish_help = "64 bitlik bir tam sayı: `bignum@boyut = 5000000000;`"},
+    {.word = "byte",
+     .help = "A whole number from 0 to 255; any other wraps around: `byte@level = 200;`",
+     .turkish_help =
+         "0 ile 255 arasında bir tam sayı; dışındakiler başa döner: `byte@düzey = 200;`"},
+    {.word = "float",
+     .help = "A decimal number, kept just as it is written: `float@ratio = 1.50;`",
+     .turkish_help = "Yazıldığı gibi saklanan bir ondalık sayı: `float@oran = 1.50;`"},
+    {.word = "true", .help = "The BOOLEAN for yes.", .turkish_help = "Evet anlamındaki BOOLEAN."},
+    {.word = "false", .help = "The BOOLEAN for no.", .turkish_help = "Hayır anlamındaki BOOLEAN."},
 }};
 
 inline constexpr Text syntax_error = "Syntax Error";

@@ -12,14 +12,28 @@ namespace polyrun::tyler::messages {
 using Text = std::string_view;
 
 inline constexpr std::array<Keyword, 5> keywords{{
-    {"t",
-     "`t TEXT` prints a line. Given one name, it prints that list's items or that exec's code."},
-    {"y", "`y TEXT` prints what `t` would, in capitals."},
-    {"l", "`l NAME ITEM...` makes a list. An item may name another list or an exec."},
-    {"e", "`e NAME COMMAND` stores a command. From then on, a line that says NAME runs it."},
-    {"r",
-     "`r` alone runs the line above again. `r LIST` goes through a list, printing its values and "
-     "running its execs."},
+    {.word = "t",
+     .help =
+         "`t TEXT` prints a line. Given one name, it prints that list's items or that exec's code.",
+     .turkish_help = "`t METİN` bir satır yazar. Tek bir ad verilirse o listenin öğelerini ya da "
+                     "exec'in kodunu yazar."},
+    {.word = "y",
+     .help = "`y TEXT` prints what `t` would, in capitals.",
+     .turkish_help = "`y METİN`, `t` komutunun yazacağını büyük harflerle yazar."},
+    {.word = "l",
+     .help = "`l NAME ITEM...` makes a list. An item may name another list or an exec.",
+     .turkish_help =
+         "`l AD ÖĞE...` bir liste oluşturur. Öğe, başka bir listenin ya da exec'in adı olabilir."},
+    {.word = "e",
+     .help = "`e NAME COMMAND` stores a command. From then on, a line that says NAME runs it.",
+     .turkish_help =
+         "`e AD KOMUT` bir komutu saklar. Bundan sonra AD yazan bir satır onu çalıştırır."},
+    {.word = "r",
+     .help = "`r` alone runs the line above again. `r LIST` goes through a list, printing its "
+             "values and "
+             "running its execs.",
+     .turkish_help = "Tek başına `r` üstteki satırı yineler. `r LİSTE` değerleri yazıp exec'leri "
+                     "çalıştırarak listeyi dolaşır."},
 }};
 
 inline constexpr Text unknown_command = "Unknown Command";

@@ -57,8 +57,9 @@ const Symbol* symbol_at(Analysis& program, std::uint32_t offset) {
 }
 
 std::string_view help_of(const Keyword& keyword, Locale locale) {
-  return locale == Locale::English && !keyword.english_help.empty() ? keyword.english_help
-                                                                    : keyword.help;
+  const std::string_view translated =
+      locale == Locale::Turkish ? keyword.turkish_help : keyword.english_help;
+  return translated.empty() ? keyword.help : translated;
 }
 
 Json markup(std::string_view text, bool is_markdown) {

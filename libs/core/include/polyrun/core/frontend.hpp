@@ -24,6 +24,8 @@ struct Keyword {
   std::string_view help = {};
   /// The same in English, where that locale is another.
   std::string_view english_help = {};
+  /// The same in Turkish, where that locale is another.
+  std::string_view turkish_help = {};
 };
 
 /// An option of one language, given as `--NAME VALUE` and found in Options::settings.
