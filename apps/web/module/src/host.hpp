@@ -38,6 +38,7 @@ POLYRUN_IMPORT(read) int read(char* buffer, std::size_t size, bool may_wait);
 POLYRUN_IMPORT(startWrite) int start_write(int descriptor, const Bytes& bytes);
 POLYRUN_IMPORT(finishWrite) int finish_write(int descriptor);
 POLYRUN_IMPORT(isTerminal) bool is_terminal(int descriptor);
+POLYRUN_IMPORT(leadToOnePlace) bool lead_to_one_place(int first, int second);
 
 // Files, as os.hpp describes them.
 POLYRUN_IMPORT(fileKind) int file_kind(const Bytes& path);

@@ -131,7 +131,7 @@ void write_file(const std::string& path, std::string_view bytes, const Budget& b
 }
 
 bool lead_to_one_place(int first, int second) {
-  return host::is_terminal(first) && host::is_terminal(second);
+  return host::lead_to_one_place(first, second);
 }
 
 }  // namespace os

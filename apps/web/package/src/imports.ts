@@ -58,6 +58,7 @@ function streamImports(exchange: Exchange, system: System): Record<string, Impor
     startWrite: (descriptor, bytes) => system.write?.(descriptor, exchange.bytes(bytes)),
     finishWrite: (descriptor) => (system.isWritten?.(descriptor) === false ? again : 0),
     isTerminal: (descriptor) => system.isTerminal?.(descriptor) ?? false,
+    leadToOnePlace: (first, second) => system.leadToOnePlace?.(first, second) ?? false,
     poll: () => system.poll?.() ?? false,
   };
 }

@@ -16,6 +16,8 @@ export interface System {
   isWritten?(descriptor: number): boolean;
   /** A terminal gets each line as soon as it is finished. */
   isTerminal?(descriptor: number): boolean;
+  /** True if the two write to the same file, pipe or terminal. */
+  leadToOnePlace?(first: number, second: number): boolean;
   /** Called often during a run. True once for each Ctrl-C. */
   poll?(): boolean;
 }

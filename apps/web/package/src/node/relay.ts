@@ -80,7 +80,7 @@ export class RelayServer {
   }
 }
 
-type Streams = Required<Pick<System, "read" | "write" | "isWritten" | "poll">>;
+type Streams = Required<Pick<System, "read" | "write" | "isWritten" | "leadToOnePlace" | "poll">>;
 
 /** The worker's half. Files never keep anyone waiting, so it reads and writes those itself. */
 export function relayedStreams(
@@ -136,6 +136,10 @@ export function relayedStreams(
       for (let done = 0; done < bytes.length;) done += writeSync(descriptor, bytes, done);
     },
     isWritten: (descriptor) => awaitOutcome(descriptor, true) !== undefined,
+    leadToOnePlace(first, second) {
+      const [one, other] = [fstatSync(first), fstatSync(second)];
+      return one.dev === other.dev && one.ino === other.ino;
+    },
     poll: () => Atomics.exchange(shared.interrupted, 0, 0) === 1,
   };
 }
