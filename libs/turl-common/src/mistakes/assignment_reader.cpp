@@ -171,7 +171,7 @@ bool AssignmentReader::at_equals() const {
   return cursor_.at("=") || (cursor_.at(Role::Equals) && !cursor_.at(Lexeme::Kind::End, 1));
 }
 
-void AssignmentReader::read_right_side(Intent::Kind kind, Term target, bool has_type) {
+void AssignmentReader::read_right_side(Intent::Kind kind, const Term& target, bool has_type) {
   const Lexeme next = cursor_.peek();
   if (at_equals()) {
     cursor_.take_operator("=");

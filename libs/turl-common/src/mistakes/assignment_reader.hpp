@@ -33,7 +33,7 @@ class AssignmentReader {
   void read_new_list(Term list, bool has_type);
   void read_append(Term list);
   void read_change(const Term& target, std::optional<Lexeme> step);
-  void read_right_side(Intent::Kind kind, Term target, bool has_type);
+  void read_right_side(Intent::Kind kind, const Term& target, bool has_type);
   void add_change(const Term& target, std::string_view sign, Span place, Terms terms);
   bool at_equals() const;
   [[noreturn]] void refuse_untyped(const Term& variable) const;
