@@ -230,7 +230,7 @@ CallResult Evaluator::call(std::string_view name, std::span<const Value> argumen
   CallResult result;
   evaluate(result, [&] {
     frontend_ = called_frontend_;
-    budget_.poll();
+    if (cancelled_.load()) throw Stop(StopCause::Cancelled);
     if (called_session_ != nullptr &&
         offer_call(*called_frontend_, *called_session_, name, arguments, result.value)) {
       return;

@@ -35,10 +35,10 @@ TEST_P(Define, TakesLambdasThatChangeOrCannotBeCopied) {
 }
 
 TEST_P(Define, AVoidFunctionGivesNothingBack) {
-  std::string heard;
-  context.define("duy", [&](std::string text) { heard += std::move(text); });
+  std::vector<std::string> heard;
+  context.define("duy", [&](std::string text) { heard.push_back(std::move(text)); });
   EXPECT_EQ(trl("1 'a' duy 'b' duy de"), "1");
-  EXPECT_EQ(heard, "ab");
+  EXPECT_EQ(heard, std::vector<std::string>({"a", "b"}));
 }
 
 TEST_P(Define, AWrongTypeNamesTheArgument) {

@@ -149,13 +149,15 @@ bool Inheritance::relink(const Variables& variables) {
 }
 
 bool Inheritance::still_holds(const Inputs& inputs) {
-  if (!inputs.stack.empty() && !unit_.inherits_stack) return false;
+  if (is_outdated_ || (!inputs.stack.empty() && !unit_.inherits_stack)) return false;
   if (inputs.variables.size() != variable_count_ && has_new_variable(inputs.variables)) {
     return false;
   }
   for (Link& link : links_) {
+    if (link.variable && link.variable->is_current(inputs.variables)) continue;
     link.value = fetch(link, inputs);
-    if (!suits(link)) return false;
+    is_outdated_ = !suits(link);
+    if (is_outdated_) return false;
   }
   return !inherits_blocks_ || members_version_ == store_.members_version() || !has_new_member();
 }

@@ -96,6 +96,8 @@ class Inheritance {
   /// Those of `reads_` that are no variable.
   std::vector<std::uint32_t> absent_;
   std::uint32_t variable_count_;
+  /// Some link has been read and found not to suit the code.
+  bool is_outdated_ = false;
 
   bool inherits_blocks_;
   /// By name.

@@ -91,14 +91,15 @@ class VariableReader {
  public:
   explicit VariableReader(std::uint32_t index) : index_(index) {}
 
-  std::uint32_t index() const { return index_; }
+  /// True if `read` would give what it gave last time.
+  bool is_current(const Variables& variables) const {
+    // Without any assignment, another engine may have put its own form in place of this one.
+    return stamp_ == variables.stamp_at(index_) && !(value_.is_object() && owner_.expired());
+  }
 
   /// As Store::load.
   vm::Box read(Store& store, Variables& variables) {
-    // Without any assignment, another engine may have put its own form in place of this one.
-    const bool is_current =
-        stamp_ == variables.stamp_at(index_) && !(value_.is_object() && owner_.expired());
-    if (!is_current) refresh(store, variables);
+    if (!is_current(variables)) refresh(store, variables);
     return value_;
   }
 
