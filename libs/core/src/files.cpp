@@ -24,7 +24,7 @@ std::string equivalent_name(const std::string& folder, const std::string& name) 
       os::kind_of(folder + name) != FileKind::Missing) {
     return name;
   }
-  const std::string composed = unicode::to_nfc(name);
+  std::string composed = unicode::to_nfc(name);
   if (os::kind_of(folder + composed) != FileKind::Missing) return composed;
   std::vector<std::string> names;
   try {

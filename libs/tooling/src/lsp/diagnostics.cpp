@@ -55,9 +55,8 @@ std::string title_of(const Source& source, const Edit& edit, Locale locale) {
 
 bool asks_for_quick_fixes(const Json& params) {
   const Json& kinds = member(params, {"context", "only"});
-  return kinds.empty() || std::any_of(kinds.begin(), kinds.end(), [](const Json& kind) {
-           return kind == "quickfix" || kind == "";
-         });
+  return kinds.empty() || std::any_of(kinds.begin(), kinds.end(),
+                                      [](const Json& kind) { return kind == "quickfix"; });
 }
 
 }  // namespace

@@ -120,10 +120,11 @@ void Documents::check(const std::string& uri) {
   Json found = diagnostics(analysis);
   Checked& checked = checked_[uri];
   checked.dependencies = analysis.dependencies();
-  if (found == checked.diagnostics) return;
-  Json params = {{"uri", uri}, {"diagnostics", found}};
+  Json params = {{"uri", uri}, {"diagnostics", std::move(found)}};
+  std::string text = serialise(params);
+  if (text == checked.diagnostics) return;
   if (const auto version = buffers_.find(uri)->version) params["version"] = *version;
-  checked.diagnostics = std::move(found);
+  checked.diagnostics = std::move(text);
   publish_(std::move(params));
 }
 

@@ -38,7 +38,8 @@ class Documents {
 
  private:
   struct Checked {
-    Json diagnostics;
+    /// As they were last published.
+    std::string diagnostics;
     std::set<FileKey> dependencies;
   };
 

@@ -31,7 +31,8 @@ inline constexpr Sentence nothing_to_rename{"there is no name here that the prog
                                             "burada programın tanımladığı bir ad yok"};
 inline constexpr Sentence name_is_keyword{"'{}' is a keyword of {}",
                                           "'{}', {} dilinde bir anahtar sözcük"};
-inline constexpr Sentence not_a_name{"'{}' cannot be a name in {}", "'{}', {} dilinde ad olamaz"};
+inline constexpr Sentence not_a_name{"'{}' cannot be a name in {} at this place",
+                                     "'{}', {} dilinde burada ad olamaz"};
 inline constexpr Sentence name_clashes{
     "'{}' is already used at {}, and the two would be taken for each other",
     "'{}' zaten {} konumunda kullanılıyor; iki ad birbirine karışır"};
