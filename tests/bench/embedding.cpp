@@ -114,7 +114,8 @@ struct HeldData {
 void compare_data_sizes(const HeldData& data) {
   const auto work_with = [&](int size) -> Work {
     auto context = std::make_shared<Context>();
-    for (int i = 0; data.sets_variables && i < size; ++i) context->set("v" + std::to_string(i), i);
+    for (int i = 0; data.sets_variables && i < size; ++i)
+      context->set(std::string("v").append(std::to_string(i)), i);
     std::string build = data.build;
     evaluate(*context, data.language, build.replace(build.find("SIZE"), 4, std::to_string(size)));
     return [&data, context](int count) {
