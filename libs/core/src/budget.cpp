@@ -23,8 +23,10 @@ void Budget::restart(const Limits& limits) {
   limits_ = limits;
   // Reading the clock would be a large part of the cost of a short call.
   if (limits.timeout) start_ = std::chrono::steady_clock::now();
-  fuel_ = 0;
-  steps_granted_ = 0;
+  // What is left of the last batch becomes the first, as far as the limit allows.
+  steps_granted_ = std::min(static_cast<std::uint64_t>(std::max<std::int64_t>(fuel_, 0)),
+                            limits.max_steps.value_or(steps_in_a_batch));
+  fuel_ = static_cast<std::int64_t>(steps_granted_);
   memory_left_ = std::min(limits.max_memory, most_memory);
   unpolled_work_ = 0;
 }

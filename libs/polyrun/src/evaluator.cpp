@@ -11,6 +11,8 @@ namespace {
 
 /// How long output that a stopped program has printed may still wait for a slow reader.
 constexpr std::chrono::duration<double> last_flush_patience{0.5};
+/// A shorter run would spend more time entering and leaving native code than it saved there.
+constexpr std::int64_t fewest_steps_worth_compiling = 16;
 
 class NoInput final : public Reader {
  public:
@@ -137,7 +139,7 @@ std::optional<Error> Evaluator::attempt(Action action) {
 }
 
 template <typename Action>
-void Evaluator::evaluate(Result& result, Action action) {
+void Evaluator::evaluate(Result& result, Action action, std::int64_t first_fuel) {
   if (result_ != nullptr) {
     result = result_of(explain_nested_evaluation(next_options_));
     return;
@@ -145,7 +147,7 @@ void Evaluator::evaluate(Result& result, Action action) {
   result_ = &result;
   try {
     std::optional<Error> error = attempt([&] {
-      begin();
+      begin(first_fuel);
       action();
     });
     const bool is_uneventful = !error && result.diagnostics.empty() && warning_count_ == 0 &&
@@ -157,11 +159,21 @@ void Evaluator::evaluate(Result& result, Action action) {
   result_ = nullptr;
 }
 
-inline void Evaluator::begin() {
+// The VM finds hot code by noting where its fuel runs out. So each run goes on with the fuel that
+// the last one left, and many short runs are sampled like a single long one.
+template <typename Action>
+void Evaluator::evaluate_repeated(Result& result, Action action) {
+  evaluate(result, action, carried_fuel_);
+  const std::int64_t steps = carried_fuel_ - budget_.fuel();
+  if (steps < 0 || steps >= fewest_steps_worth_compiling) carried_fuel_ = budget_.fuel();
+}
+
+inline void Evaluator::begin(std::int64_t first_fuel) {
   frontend_ = nullptr;
   if (std::exchange(warning_count_, 0) != 0) warnings_ = {};
   workspace_.restart();
   if (options_may_change_) options_ = next_options_;
+  budget_.fuel() = first_fuel;
   budget_.restart(options_.limits);
   output_.restart();
   runtime_.mode = {};
@@ -217,7 +229,7 @@ Result Evaluator::prepare(Script script, PreparedDocument& prepared) {
 
 Result Evaluator::run(const PreparedDocument& prepared, RunMode mode) {
   Result result;
-  evaluate(result, [&] {
+  evaluate_repeated(result, [&] {
     frontend_ = prepared.document.frontend;
     runtime_.mode = mode;
     announce(prepared.document, runtime_);
@@ -228,9 +240,9 @@ Result Evaluator::run(const PreparedDocument& prepared, RunMode mode) {
 
 CallResult Evaluator::call(std::string_view name, std::span<const Value> arguments) {
   CallResult result;
-  evaluate(result, [&] {
+  evaluate_repeated(result, [&] {
     frontend_ = called_frontend_;
-    if (cancelled_.load()) throw Stop(StopCause::Cancelled);
+    budget_.poll();
     if (called_session_ != nullptr &&
         offer_call(*called_frontend_, *called_session_, name, arguments, result.value)) {
       return;

@@ -8,6 +8,7 @@
 
 #include <atomic>
 #include <cstddef>
+#include <cstdint>
 #include <map>
 #include <memory>
 #include <optional>
@@ -67,8 +68,11 @@ class Evaluator {
 
   /// Runs `action` as an evaluation, and leaves in `result` whatever it prints, reports or throws.
   template <typename Action>
-  void evaluate(Result& result, Action action);
-  void begin();
+  void evaluate(Result& result, Action action, std::int64_t first_fuel = 0);
+  /// The same for code that the host runs again and again.
+  template <typename Action>
+  void evaluate_repeated(Result& result, Action action);
+  void begin(std::int64_t first_fuel);
   void finish(std::optional<Error> error);
   /// Runs `action`, and returns whatever it throws as an error.
   template <typename Action>
@@ -108,6 +112,7 @@ class Evaluator {
   /// The language that took the last call, which is asked first about the next.
   const Frontend* called_frontend_ = nullptr;
   Session* called_session_ = nullptr;
+  std::int64_t carried_fuel_ = 0;
 
   // These belong to the evaluation in progress.
   /// Null if there is none.

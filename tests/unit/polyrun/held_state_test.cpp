@@ -134,5 +134,22 @@ TEST(HeldCode, AFunctionThatIsCalledOftenIsCompiledToNativeCodeOnlyOnce) {
   EXPECT_EQ(log, std::vector<std::string>());
 }
 
+TEST(HeldCode, AFunctionGetsHotOverManyShortCalls) {
+  int compilations = 0;
+  const auto count = [&](std::string_view line) {
+    compilations += line.starts_with("running") ? 0 : 1;
+  };
+  const char* const code = "işlev say 0 -> i :. i < 500 iken i ++ -> i son i ver son";
+  const auto is_compiled = [&](JitMode jit) {
+    Context context({.limits = {.max_steps = 501}, .jit = jit}, {.on_log = count});
+    context.eval("tr-lang", code);
+    compilations = 0;
+    for (int round = 0; round < 300; ++round) EXPECT_TRUE(context.call("say").ok());
+    return compilations > 0;
+  };
+  // Where there is no JIT, neither is.
+  EXPECT_EQ(is_compiled(JitMode::Auto), is_compiled(JitMode::On));
+}
+
 }  // namespace
 }  // namespace polyrun::test
