@@ -1,6 +1,7 @@
 # Each library uses only those above it.
 add_subdirectory(core)
 add_subdirectory(bytecode)
+add_subdirectory(ir)
 add_subdirectory(vm)
 add_subdirectory(jit)
 add_subdirectory(turl-common)

@@ -12,14 +12,20 @@ endif()
 
 polyrun_add_library(
   jit
-  src/call_outs.cpp
   src/code_memory.cpp
-  src/emit_calls.cpp
-  src/emit_numbers.cpp
-  src/emit_objects.cpp
-  src/emit_texts.cpp
-  src/emit_values.cpp
-  src/region_compiler.cpp
+  src/deoptimisation.cpp
   src/register_allocation.cpp
-  src/tier.cpp)
-target_link_libraries(polyrun_jit PUBLIC polyrun::vm PRIVATE asmjit::asmjit)
+  src/runtime_calls.cpp
+  src/tier.cpp
+  src/x64/boxes.cpp
+  src/x64/calls.cpp
+  src/x64/code_generator.cpp
+  src/x64/emitter.cpp
+  src/x64/floats.cpp
+  src/x64/integers.cpp
+  src/x64/records.cpp
+  src/x64/storage.cpp
+  src/x64/stubs.cpp
+  src/x64/texts.cpp
+  src/x64/values.cpp)
+target_link_libraries(polyrun_jit PUBLIC polyrun::vm PRIVATE polyrun::ir asmjit::asmjit)

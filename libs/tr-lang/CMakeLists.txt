@@ -55,4 +55,4 @@ polyrun_add_library(
   src/tools/review.cpp
   src/tools/signatures.cpp
   src/tools/unfinished.cpp)
-target_link_libraries(polyrun_tr_lang PUBLIC polyrun::core polyrun::vm)
+target_link_libraries(polyrun_tr_lang PUBLIC polyrun::core polyrun::ir polyrun::vm)

@@ -5,8 +5,6 @@ polyrun_add_library(
   src/emitter.cpp
   src/exchange.cpp
   src/executable.cpp
-  src/flag_analysis.cpp
-  src/flow_graph.cpp
   src/held_value.cpp
   src/layout.cpp
   src/mistakes/assignment_reader.cpp
@@ -28,6 +26,5 @@ polyrun_add_library(
   src/outline_recorder.cpp
   src/scanner.cpp
   src/selection.cpp
-  src/tidy.cpp
   src/variable_set.cpp)
-target_link_libraries(polyrun_turl_common PUBLIC polyrun::vm)
+target_link_libraries(polyrun_turl_common PUBLIC polyrun::ir polyrun::vm)

@@ -1,22 +1,21 @@
 polyrun_add_library(
   vm
-  src/box_flow.cpp
-  src/calls.cpp
+  src/call_stack.cpp
+  src/cells.cpp
   src/engine.cpp
-  src/execute.cpp
-  src/execute_names.cpp
-  src/execute_stack.cpp
-  src/execute_values.cpp
   src/heap.cpp
   src/inspection.cpp
   src/interpreter.cpp
+  src/linked_program.cpp
   src/machine.cpp
-  src/passes/box_tidying.cpp
-  src/passes/inlining.cpp
-  src/passes/optimise.cpp
-  src/passes/record_dissolving.cpp
-  src/passes/stack_shortcuts.cpp
-  src/passes/text_folding.cpp
+  src/shape.cpp
+  src/slow_paths/cells.cpp
+  src/slow_paths/integers.cpp
+  src/slow_paths/lists.cpp
+  src/slow_paths/records.cpp
+  src/slow_paths/slow_paths.cpp
+  src/slow_paths/stack.cpp
+  src/slow_paths/values.cpp
   src/threading.cpp
   src/tiering.cpp)
 target_link_libraries(polyrun_vm PUBLIC polyrun::bytecode)

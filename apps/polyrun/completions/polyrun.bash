@@ -4,7 +4,7 @@ _polyrun_options() {
   local reading='--lang --compat --encoding --no-imports --turl-lang --diagnostics --messages
                  --no-warnings --help'
   local running='--max-steps --max-memory --max-depth --max-output --timeout --jit --no-optimise'
-  local program='--eval --set --dump-vars --trace --dump-bytecode --log-level'
+  local program='--eval --set --dump-vars --trace --dump-bytecode --dump-ir --log-level'
   case $1 in
     repl) echo "$reading $running --trace" ;;
     check) echo "$reading" ;;

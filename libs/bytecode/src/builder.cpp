@@ -36,7 +36,7 @@ Register Builder::add_register(Type type, bool observed) {
 
 void Builder::emit(Op op, std::uint32_t a, std::uint32_t b, std::uint32_t c) {
   function_.code.push_back({op, a, b, c, site_});
-  if (info(op).flow != Flow::Next) block_begin_ = function_.code.size();
+  if (ends_block(op)) block_begin_ = function_.code.size();
 }
 
 void Builder::jump(Op op, Label target, std::uint32_t b, std::uint32_t c) {
@@ -44,11 +44,8 @@ void Builder::jump(Op op, Label target, std::uint32_t b, std::uint32_t c) {
 }
 
 void Builder::call(Op op, Register result, std::uint32_t callee,
-                   std::span<const Register> arguments) {
-  auto& pool = function_.arguments;
-  emit(op, result, callee, static_cast<std::uint32_t>(pool.size()));
-  pool.push_back(static_cast<std::uint32_t>(arguments.size()));
-  pool.insert(pool.end(), arguments.begin(), arguments.end());
+                   std::span<const Register> arguments, std::uint32_t moved) {
+  emit(op, result, callee, function_.add_argument_list({arguments, moved}));
 }
 
 void Builder::move_last_use(Register to, Register from) {

@@ -61,41 +61,24 @@ class Listing {
 
   std::string operand(Operand kind, std::uint32_t value) const {
     if (reads_register(kind) || writes_register(kind)) return register_name(value);
-    NumberBuffer buffer;
-    switch (kind) {
-      case Operand::None: return {};
-      case Operand::Arguments: return argument_list(value);
-      case Operand::Immediate: return std::to_string(static_cast<std::int32_t>(value));
-      case Operand::IntConst: return std::to_string(program_.constants[value].integer);
-      case Operand::FloatConst:
-        return std::string(format_float(program_.constants[value].number, buffer));
-      case Operand::Text: return '"' + excerpt(program_.texts[value]) + '"';
-      case Operand::Target: return '@' + std::to_string(value);
-      case Operand::Function: return excerpt(program_.functions[value].name);
-      case Operand::Native: return program_.natives[value].name;
-      case Operand::Callable: return excerpt(program_.keys[program_.callables[value].key]);
-      case Operand::Key: return excerpt(program_.keys[value]);
-      case Operand::ByteList: return "bytes" + std::to_string(value);
-      case Operand::TextList: return "texts" + std::to_string(value);
-      default: return std::to_string(value);
-    }
+    if (kind == Operand::Arguments) return argument_list(value);
+    return spell_operand(program_, kind, value);
   }
 
   std::string argument_list(std::uint32_t index) const {
     std::string text;
-    for (const Register reg : function_.argument_list(index)) {
-      text += (text.empty() ? "" : ", ") + register_name(reg);
+    const Arguments list = function_.argument_list(index);
+    for (std::size_t i = 0; i < list.registers.size(); ++i) {
+      text += i == 0 ? "" : ", ";
+      text += (list.is_moved(i) ? "move " : "") + register_name(list.registers[i]);
     }
     return '(' + text + ')';
   }
 
   std::string register_name(Register reg) const {
     if (reg == no_register) return {};
-    return type_letter(function_.registers[reg].type) + std::to_string(reg);
-  }
-
-  static char type_letter(Type type) {
-    return type == Type::Int ? 'i' : type == Type::Float ? 'f' : 'v';
+    const RegisterInfo& about = function_.registers[reg];
+    return (about.borrowed ? 'b' : type_letter(about.type)) + std::to_string(reg);
   }
 
   const Program& program_;
@@ -106,7 +89,36 @@ class Listing {
   Span shown_line_;
 };
 
+std::string spell_shape(const Program& program, std::uint32_t shape) {
+  std::string keys;
+  for (const std::uint32_t key : program.shapes[shape]) {
+    keys += (keys.empty() ? "" : ", ") + excerpt(program.keys[key]);
+  }
+  return '{' + keys + '}';
+}
+
 }  // namespace
+
+std::string spell_operand(const Program& program, Operand kind, std::uint32_t value) {
+  NumberBuffer buffer;
+  switch (kind) {
+    case Operand::None: return {};
+    case Operand::Immediate: return std::to_string(static_cast<std::int32_t>(value));
+    case Operand::IntConst: return std::to_string(program.constants[value].integer);
+    case Operand::FloatConst:
+      return std::string(format_float(program.constants[value].number, buffer));
+    case Operand::Text: return '"' + excerpt(program.texts[value]) + '"';
+    case Operand::Target: return '@' + std::to_string(value);
+    case Operand::Function: return excerpt(program.functions[value].name);
+    case Operand::Native: return program.natives[value].name;
+    case Operand::Callable: return excerpt(program.keys[program.callables[value].key]);
+    case Operand::Key: return excerpt(program.keys[value]);
+    case Operand::Shape: return spell_shape(program, value);
+    case Operand::ByteList: return "bytes" + std::to_string(value);
+    case Operand::TextList: return "texts" + std::to_string(value);
+    default: return std::to_string(value);
+  }
+}
 
 void disassemble(const Program& program, const std::function<Location(Site)>& locate,
                  Output& output) {

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "polyrun/bytecode/arithmetic.hpp"
-
 namespace polyrun::bytecode {
 
 namespace {
@@ -15,7 +13,7 @@ class FunctionVerifier {
 
   std::optional<std::string> run() const {
     if (function_.parameter_count > function_.registers.size()) return "has too few registers";
-    if (function_.code.empty() || info(function_.code.back().op).flow != Flow::Leave) {
+    if (function_.code.empty() || !has_effect(function_.code.back().op, effect::Leaves)) {
       return "runs off its end";
     }
     for (std::size_t index = 0; index < function_.code.size(); ++index) {
@@ -35,14 +33,19 @@ class FunctionVerifier {
     for (std::size_t i = 0; i < operands.size(); ++i) {
       if (!fits(operands[i], instruction.operand(i))) return false;
     }
+    const Register result = result_register(instruction);
+    if (is_borrowed(result) && !has_effect(instruction.op, effect::Lends)) return false;
     const bool in_main = &function_ == program_.functions.data();
     switch (instruction.op) {
       case Op::Call: return call_fits(instruction);
       case Op::CallNative: return native_call_fits(instruction);
       case Op::Return: return !in_main;
       case Op::Halt: return in_main;
-      case Op::DivIntK: return static_cast<std::int32_t>(instruction.c) >= 2;
-      case Op::ModFloatK: return Divisor::suits(program_.constants[instruction.c].number);
+      case Op::MakeRecord: return members_fit(instruction);
+      case Op::Take: return !is_borrowed(instruction.b);
+      case Op::DivIntK:
+        return admits_constant(instruction.op, {static_cast<std::int32_t>(instruction.c)});
+      case Op::ModFloatK: return admits_constant(instruction.op, program_.constants[instruction.c]);
       default: return true;
     }
   }
@@ -61,9 +64,7 @@ class FunctionVerifier {
       case Operand::BoxOut: return holds(value, Type::Box);
       case Operand::Returned:
         return function_.result ? readable_as(value, *function_.result) : value == no_register;
-      case Operand::Arguments:
-        return value < function_.arguments.size() &&
-               function_.arguments[value] < function_.arguments.size() - value;
+      case Operand::Arguments: return arguments_fit(value);
       case Operand::IntConst: return value < program_.constants.size();
       case Operand::FloatConst:
         return value < program_.constants.size() && program_.constants[value].box.is_number();
@@ -73,10 +74,29 @@ class FunctionVerifier {
       case Operand::Native: return value < program_.natives.size();
       case Operand::Callable: return value < program_.callables.size();
       case Operand::Key: return value < program_.keys.size();
+      case Operand::Shape: return value < program_.shapes.size();
       case Operand::ByteList: return value < program_.byte_list_count;
       case Operand::TextList: return value < program_.text_list_count;
     }
     return false;
+  }
+
+  bool arguments_fit(std::size_t index) const {
+    const auto& pool = function_.arguments;
+    if (index + 2 > pool.size() || pool[index] > pool.size() - index - 2) return false;
+    const Arguments list = function_.argument_list(static_cast<std::uint32_t>(index));
+    for (std::size_t i = 0; i < list.registers.size(); ++i) {
+      const Register reg = list.registers[i];
+      if (list.is_moved(i) && (!holds(reg, Type::Box) || is_borrowed(reg))) return false;
+    }
+    return true;
+  }
+
+  bool members_fit(const Instruction& make) const {
+    const auto values = function_.argument_list(make.c).registers;
+    return values.size() == program_.shapes[make.b].size() && values.size() <= largest_shape &&
+           std::all_of(values.begin(), values.end(),
+                       [&](Register reg) { return readable_as(reg, Type::Box); });
   }
 
   bool call_fits(const Instruction& call) const {
@@ -84,7 +104,7 @@ class FunctionVerifier {
     const auto parameters =
         std::span(callee.registers)
             .first(std::min<std::size_t>(callee.parameter_count, callee.registers.size()));
-    const auto arguments = function_.argument_list(call.c);
+    const auto arguments = function_.argument_list(call.c).registers;
     return result_fits(call.a, callee.result) &&
            std::equal(arguments.begin(), arguments.end(), parameters.begin(), parameters.end(),
                       [&](Register reg, RegisterInfo slot) { return readable_as(reg, slot.type); });
@@ -92,7 +112,7 @@ class FunctionVerifier {
 
   bool native_call_fits(const Instruction& call) const {
     const Native& native = program_.natives[call.b];
-    const auto arguments = function_.argument_list(call.c);
+    const auto arguments = function_.argument_list(call.c).registers;
     return result_fits(call.a, native.result) &&
            std::equal(arguments.begin(), arguments.end(), native.parameters.begin(),
                       native.parameters.end(),
@@ -105,6 +125,10 @@ class FunctionVerifier {
 
   bool holds(Register reg, Type type) const {
     return reg < function_.registers.size() && function_.registers[reg].type == type;
+  }
+
+  bool is_borrowed(Register reg) const {
+    return reg < function_.registers.size() && function_.registers[reg].borrowed;
   }
 
   bool readable_as(Register reg, Type type) const {

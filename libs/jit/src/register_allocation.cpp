@@ -1,144 +1,192 @@
 #include "register_allocation.hpp"
 
 #include <algorithm>
-#include <limits>
-#include <utility>
+#include <cmath>
+#include <numeric>
 
 namespace polyrun::jit {
 
+using ir::NodeId;
+
 namespace {
 
-constexpr std::size_t most_competitors = std::numeric_limits<RegisterAllocation::Set>::digits;
+constexpr double passes_in_a_loop = 8;
+constexpr int deepest_weighed_loop = 8;
+/// A store and a load, though neither holds up what follows as a use of memory does.
+constexpr double cost_of_outliving_a_call = 1.5;
 
-/// By instruction of the region: a guess at how often it runs, from the loops around it.
-std::vector<std::uint64_t> frequencies(const vm::Function& function, vm::Region region) {
-  const std::uint32_t size = region.end - region.begin;
-  // Several jumps back to one place make one loop.
-  std::vector<std::uint32_t> loop_ends(size);
-  for (std::uint32_t at = region.begin; at < region.end; ++at) {
-    const vm::Instruction& jump = function.code[at];
-    if (has_target(jump.op) && region.begin <= jump.a && jump.a <= at) {
-      loop_ends[jump.a - region.begin] = at - region.begin + 1;
+std::size_t index_of(Bank bank) {
+  return static_cast<std::size_t>(bank);
+}
+
+/// By block: how often it is guessed to run. This goes by the jumps back over it, since entering in
+/// the middle of a nest of loops makes them all one natural loop.
+std::vector<double> guess_frequencies(const ir::Graph& graph) {
+  std::vector<ir::BlockId> loop_ends(graph.block_count(), ir::no_block);
+  for (ir::BlockId block = 0; block < graph.block_count(); ++block) {
+    for (const ir::BlockId target : graph.blocks[block].successors) {
+      if (target <= block) loop_ends[target] = block;
     }
   }
-  std::vector<std::uint64_t> frequency(size);
-  std::vector<int> loops_ending(size + 1);
+  std::vector<int> depth_changes(graph.block_count() + 1);
+  std::vector<double> frequencies;
   int depth = 0;
-  for (std::uint32_t at = 0; at < size; ++at) {
-    depth -= loops_ending[at];
-    if (loop_ends[at] != 0) {
-      ++depth;
-      ++loops_ending[loop_ends[at]];
+  for (ir::BlockId block = 0; block < graph.block_count(); ++block) {
+    if (loop_ends[block] != ir::no_block) {
+      ++depth_changes[block];
+      --depth_changes[loop_ends[block] + 1];
     }
-    frequency[at] = std::uint64_t{1} << (3 * std::min(depth, 12));
+    depth += depth_changes[block];
+    frequencies.push_back(std::pow(passes_in_a_loop, std::min(depth, deepest_weighed_loop)));
   }
-  return frequency;
+  return frequencies;
 }
 
 }  // namespace
 
-RegisterAllocation::RegisterAllocation(const vm::Function& function, vm::Region region,
-                                       unsigned int_count, unsigned float_count)
-    : function_(function), region_(region) {
-  choose_competitors();
-  find_liveness();
-  assign_homes(int_count, float_count);
+std::optional<std::vector<Location>> argument_locations(const RegisterFile& file,
+                                                        const bytecode::Function& callee) {
+  std::vector<Location> locations;
+  std::array<std::size_t, 2> used = {};
+  for (ir::Register reg = 0; reg < callee.parameter_count; ++reg) {
+    const Bank bank = bank_of(callee.registers[reg].type);
+    const std::size_t next = used[index_of(bank)]++;
+    if (next == file[index_of(bank)].size()) return std::nullopt;
+    locations.push_back({Location::Kind::Register, bank, file[index_of(bank)][next]});
+  }
+  return locations;
 }
 
-void RegisterAllocation::choose_competitors() {
-  const std::vector<std::uint64_t> frequency = frequencies(function_, region_);
-  std::unordered_map<vm::Register, std::uint64_t> uses;
-  for (std::uint32_t at = region_.begin; at < region_.end; ++at) {
-    const auto count = [&](vm::Register reg) {
-      if (reg == vm::no_register || function_.registers[reg].type == vm::Type::Box) return;
-      uses[reg] += frequency[at - region_.begin];
-    };
-    for_each_read(function_, function_.code[at], count);
-    count(result_register(function_.code[at]));
+RegisterAllocation::RegisterAllocation(const ir::Graph& graph, const bytecode::Function& function,
+                                       const RegisterFile& file)
+    : graph_(graph),
+      file_(file),
+      liveness_(graph),
+      webs_(find_webs(graph, liveness_, ir::Loops(graph, ir::Dominators(graph)))),
+      places_(webs_.size()),
+      web_of_(graph.node_count()) {
+  for (std::size_t web = 0; web < webs_.size(); ++web) {
+    for (const NodeId value : webs_[web].values) web_of_[value] = web;
   }
-
-  std::vector<std::pair<vm::Register, std::uint64_t>> ranked(uses.begin(), uses.end());
-  std::sort(ranked.begin(), ranked.end(), [](const auto& one, const auto& other) {
-    return std::pair(other.second, one.first) < std::pair(one.second, other.first);
+  weigh(function);
+  std::vector<std::size_t> order(webs_.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(), [&](std::size_t one, std::size_t other) {
+    return places_[one].priority > places_[other].priority;
   });
-  ranked.resize(std::min(ranked.size(), most_competitors));
-  for (const auto& [reg, weight] : ranked) {
-    ranks_[reg] = static_cast<unsigned>(homes_.size());
-    homes_.push_back({reg, function_.registers[reg].type, 0});
-    everything_ |= set_of(reg);
+  for (const std::size_t web : order) choose(web);
+}
+
+bool RegisterAllocation::outlives(std::size_t web, NodeId call) const {
+  const bool is_result = graph_[call].type && web_of_[call] == web;
+  return !is_result && webs_[web].range.covers(liveness_.position(call) + 1);
+}
+
+void RegisterAllocation::weigh(const bytecode::Function& function) {
+  const std::vector<double> frequencies = guess_frequencies(graph_);
+  std::vector<NodeId> parameters;
+  for_each_node(graph_, [&](NodeId id, const ir::Node& node) {
+    const double frequency = frequencies[node.block];
+    if (node.type && node.op != ir::Op::Phi) places_[web_of_[id]].priority += frequency;
+    for (std::size_t i = 0; i < node.inputs.size(); ++i) {
+      const NodeId input = node.inputs[i];
+      const bool is_constant = graph_[input].is_constant();
+      if (node.op != ir::Op::Phi) {
+        if (!is_constant) places_[web_of_[input]].priority += frequency;
+      } else if (is_constant || web_of_[input] != web_of_[id]) {
+        const double moves = frequencies[graph_.blocks[node.block].predecessors[i]];
+        places_[web_of_[id]].priority += moves;
+        if (!is_constant) places_[web_of_[input]].priority += moves;
+      }
+    }
+    if (node.op == ir::Op::Parameter) parameters.push_back(id);
+    if (node.op != ir::Op::Call) return;
+    prefer_convention(graph_.program->functions[node.immediate], node.inputs);
+  });
+  prefer_convention(function, parameters);
+
+  for_each_node(graph_, [&](NodeId id, const ir::Node& node) {
+    if (node.op != ir::Op::Call && node.op != ir::Op::Invoke) return;
+    for (std::size_t web = 0; web < webs_.size(); ++web) {
+      if (!outlives(web, id)) continue;
+      places_[web].outlives_calls = true;
+      places_[web].priority -= cost_of_outliving_a_call * frequencies[node.block];
+    }
+  });
+}
+
+void RegisterAllocation::prefer_convention(const bytecode::Function& callee,
+                                           const std::vector<NodeId>& arguments) {
+  const auto locations = argument_locations(file_, callee);
+  for (std::size_t i = 0; locations && i < arguments.size(); ++i) {
+    if (!graph_[arguments[i]].is_constant())
+      places_[web_of_[arguments[i]]].preferred = (*locations)[i];
   }
 }
 
-void RegisterAllocation::find_liveness() {
-  for (const Home& home : homes_) {
-    if (function_.registers[home.reg].observed) observed_ |= set_of(home.reg);
-  }
-  std::vector<Set> writes;
-  for (std::uint32_t at = region_.begin; at < region_.end; ++at) {
-    Set reads = observed_;
-    for_each_read(function_, function_.code[at], [&](vm::Register reg) { reads |= set_of(reg); });
-    live_before_.push_back(reads);
-    writes.push_back(set_of(result_register(function_.code[at])));
-    written_ |= writes.back();
-  }
-
-  for (bool grew = true; grew;) {
-    grew = false;
-    for (std::uint32_t at = region_.end; at-- > region_.begin;) {
-      Set& live = live_before_[at - region_.begin];
-      const Set passing = live_after(at) & ~writes[at - region_.begin];
-      grew = grew || (passing & ~live) != 0;
-      live |= passing;
-    }
-  }
-}
-
-void RegisterAllocation::assign_homes(unsigned int_count, unsigned float_count) {
-  std::array<Set, most_competitors> conflicts{};
-  Set previous = 0;
-  const auto keep_apart = [&](Set together) {
-    if (std::exchange(previous, together) == together) return;
-    for (Set rest = together; rest != 0; rest &= rest - 1) {
-      conflicts[std::countr_zero(rest)] |= together;
-    }
+/// Best first. A result that shares a register with its left input saves a move.
+std::vector<std::uint32_t> RegisterAllocation::candidates(std::size_t web, Bank bank) const {
+  std::vector<std::uint32_t> registers;
+  const auto consider = [&](Location location) {
+    if (location.is_register() && location.bank == bank) registers.push_back(location.index);
   };
-  for (std::uint32_t at = region_.begin; at < region_.end; ++at) {
-    keep_apart(live_before(at));
-    keep_apart(live_after(at) | set_of(result_register(function_.code[at])));
+  if (const auto preferred = places_[web].preferred) consider(*preferred);
+  for (const NodeId value : webs_[web].values) {
+    const std::vector<NodeId>& inputs = graph_[value].inputs;
+    if (inputs.empty() || graph_[inputs.front()].is_constant()) continue;
+    if (places_[web_of_[inputs.front()]].is_chosen) consider(location(inputs.front()));
   }
+  // The last registers carry no arguments, and are the likeliest to survive a call to the runtime.
+  registers.insert(registers.end(), file_[index_of(bank)].rbegin(), file_[index_of(bank)].rend());
+  return registers;
+}
 
-  std::vector<Set> int_tenants(int_count);
-  std::vector<Set> float_tenants(float_count);
-  for (std::size_t rank = 0; rank < homes_.size(); ++rank) {
-    auto& tenants = homes_[rank].type == vm::Type::Int ? int_tenants : float_tenants;
-    const auto vacancy = std::find_if(tenants.begin(), tenants.end(),
-                                      [&](Set others) { return (others & conflicts[rank]) == 0; });
-    if (vacancy == tenants.end()) continue;
-    homes_[rank].number = static_cast<unsigned>(vacancy - tenants.begin());
-    *vacancy |= Set{1} << rank;
-    housed_ |= Set{1} << rank;
+void RegisterAllocation::choose(std::size_t web) {
+  const ir::LiveRange& range = webs_[web].range;
+  const Bank bank = bank_of(graph_[webs_[web].values.front()].type.value());
+  Place& place = places_[web];
+  bool has_register = false;
+  for (const std::uint32_t reg :
+       place.priority > 0 ? candidates(web, bank) : std::vector<std::uint32_t>()) {
+    ir::LiveRange& taken = registers_[index_of(bank)][reg];
+    if (taken.overlaps(range)) continue;
+    taken.add(range);
+    place.location = {Location::Kind::Register, bank, reg};
+    has_register = true;
+    break;
   }
+  place.is_chosen = true;
+  if (has_register && !place.outlives_calls) return;
+
+  auto slot = std::find_if(slots_.begin(), slots_.end(),
+                           [&](const ir::LiveRange& taken) { return !taken.overlaps(range); });
+  if (slot == slots_.end()) slot = slots_.emplace(slot);
+  slot->add(range);
+  place.on_stack = {Location::Kind::StackSlot, bank,
+                    static_cast<std::uint32_t>(slot - slots_.begin())};
+  if (!has_register) place.location = place.on_stack;
 }
 
-std::optional<unsigned> RegisterAllocation::home_of(vm::Register reg) const {
-  const Set set = set_of(reg) & housed_;
-  return set == 0 ? std::nullopt : std::optional(homes_[std::countr_zero(set)].number);
+std::vector<Location> RegisterAllocation::registers_in_use(NodeId node) const {
+  std::vector<Location> in_use;
+  for (const Bank bank : {Bank::General, Bank::Float}) {
+    for (const std::uint32_t reg : file_[index_of(bank)]) {
+      if (registers_[index_of(bank)][reg].covers(liveness_.position(node))) {
+        in_use.push_back({Location::Kind::Register, bank, reg});
+      }
+    }
+  }
+  return in_use;
 }
 
-RegisterAllocation::Set RegisterAllocation::set_of(vm::Register reg) const {
-  const auto found = ranks_.find(reg);
-  return found == ranks_.end() ? 0 : Set{1} << found->second;
-}
-
-RegisterAllocation::Set RegisterAllocation::live_before(std::uint32_t instruction) const {
-  const bool inside = region_.begin <= instruction && instruction < region_.end;
-  return inside ? live_before_[instruction - region_.begin] : everything_;
-}
-
-RegisterAllocation::Set RegisterAllocation::live_after(std::uint32_t instruction) const {
-  Set live = 0;
-  for_each_successor(function_, instruction, [&](std::uint32_t to) { live |= live_before(to); });
-  return live;
+std::vector<RegisterAllocation::Spill> RegisterAllocation::spills_around(NodeId call) const {
+  std::vector<Spill> spills;
+  for (std::size_t web = 0; web < webs_.size(); ++web) {
+    if (places_[web].location.is_register() && outlives(web, call)) {
+      spills.push_back({places_[web].location, places_[web].on_stack});
+    }
+  }
+  return spills;
 }
 
 }  // namespace polyrun::jit

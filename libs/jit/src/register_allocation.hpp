@@ -1,67 +1,93 @@
-// Gives a region's busiest integer and float registers a machine register each, for the whole
-// region; two that are never live together may share one. The rest stay in the frame, as boxes do.
+// Priority-based register allocation, after Chow and Hennessy (1990). The webs that would cost most
+// in memory choose first, and each keeps one place for all its life.
 //
-// Only the 64 busiest compete, so that a set of them is one word and liveness is cheap.
+// A call keeps no register. A web that is in one is stored before each call that it outlives and
+// loaded after it, and so it stays in memory if it meets more calls than uses.
 #pragma once
 
 #include <array>
-#include <bit>
 #include <cstdint>
-#include <optional>
-#include <unordered_map>
 #include <vector>
 
-#include "polyrun/bytecode/program.hpp"
-#include "polyrun/vm/native_tier.hpp"
+#include "polyrun/ir/analysis/webs.hpp"
 
 namespace polyrun::jit {
 
+/// Integers and boxes go in general registers.
+enum class Bank : std::uint8_t { General, Float };
+
+constexpr Bank bank_of(ir::Type type) {
+  return type == ir::Type::Float ? Bank::Float : Bank::General;
+}
+
+/// By bank, the processor's numbers for the registers that may be given out. The first of each bank
+/// carry the arguments of a call, in order.
+using RegisterFile = std::array<std::vector<std::uint32_t>, 2>;
+
+struct Location {
+  enum class Kind : std::uint8_t { Register, StackSlot } kind = Kind::Register;
+  Bank bank = Bank::General;
+  std::uint32_t index = 0;
+
+  bool is_register() const { return kind == Kind::Register; }
+  friend bool operator==(Location one, Location other) {
+    return one.kind == other.kind && one.index == other.index &&
+           (!one.is_register() || one.bank == other.bank);
+  }
+};
+
+/// Where each argument of these types is passed; nothing if they do not fit in registers.
+std::optional<std::vector<Location>> argument_locations(const RegisterFile& file,
+                                                        const bytecode::Function& callee);
+
 class RegisterAllocation {
  public:
-  /// A set of the registers that competed.
-  using Set = std::uint64_t;
-
-  struct Home {
-    vm::Register reg;
-    vm::Type type;
-    /// Which of the machine registers on offer for its type.
-    unsigned number;
+  struct Spill {
+    Location in_register;
+    Location on_stack;
   };
 
-  RegisterAllocation(const vm::Function& function, vm::Region region, unsigned int_count,
-                     unsigned float_count);
+  RegisterAllocation(const ir::Graph& graph, const bytecode::Function& function,
+                     const RegisterFile& file);
 
-  /// Nothing if it stays in the frame.
-  std::optional<unsigned> home_of(vm::Register reg) const;
-  Set set_of(vm::Register reg) const;
-  /// What may yet be read when this instruction is next. Outside the region, everything.
-  Set live_before(std::uint32_t instruction) const;
-  Set live_after(std::uint32_t instruction) const;
-  Set observed() const { return observed_; }
-  /// The others always match their slots in the frame, and need no storing.
-  Set written() const { return written_; }
+  /// Not for a constant.
+  Location location(ir::NodeId value) const { return places_[web_of_[value]].location; }
+  /// Where a value that outlives a call is during it.
+  Location location_in_calls(ir::NodeId value) const { return places_[web_of_[value]].on_stack; }
+  std::uint32_t slot_count() const { return static_cast<std::uint32_t>(slots_.size()); }
 
-  /// Calls `visit(home)` for each member of `set` that has a home.
-  template <typename Visit>
-  void for_each_home(Set set, Visit visit) const {
-    for (set &= housed_; set != 0; set &= set - 1) visit(homes_[std::countr_zero(set)]);
-  }
+  /// The registers that hold something just before `node`.
+  std::vector<Location> registers_in_use(ir::NodeId node) const;
+  /// What must be stored before `call`, and loaded after it.
+  std::vector<Spill> spills_around(ir::NodeId call) const;
 
  private:
-  void choose_competitors();
-  void find_liveness();
-  void assign_homes(unsigned int_count, unsigned float_count);
+  struct Place {
+    double priority = 0;
+    bool outlives_calls = false;
+    std::optional<Location> preferred;
+    bool is_chosen = false;
+    Location location;
+    Location on_stack;
+  };
 
-  const vm::Function& function_;
-  vm::Region region_;
-  /// Busiest first.
-  std::vector<Home> homes_;
-  std::unordered_map<vm::Register, unsigned> ranks_;
-  std::vector<Set> live_before_;
-  Set everything_ = 0;
-  Set observed_ = 0;
-  Set written_ = 0;
-  Set housed_ = 0;
+  bool outlives(std::size_t web, ir::NodeId call) const;
+  void weigh(const bytecode::Function& function);
+  void prefer_convention(const bytecode::Function& callee,
+                         const std::vector<ir::NodeId>& arguments);
+  std::vector<std::uint32_t> candidates(std::size_t web, Bank bank) const;
+  void choose(std::size_t web);
+
+  const ir::Graph& graph_;
+  const RegisterFile& file_;
+  ir::Liveness liveness_;
+  std::vector<ir::Web> webs_;
+  std::vector<Place> places_;
+  /// By node.
+  std::vector<std::size_t> web_of_;
+  /// Where each is taken: by bank and the processor's number, and by stack slot.
+  std::array<std::array<ir::LiveRange, 32>, 2> registers_;
+  std::vector<ir::LiveRange> slots_;
 };
 
 }  // namespace polyrun::jit

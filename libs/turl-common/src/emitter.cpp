@@ -3,10 +3,8 @@
 
 #include <string>
 
-#include "flag_analysis.hpp"
 #include "polyrun/core/number_text.hpp"
-#include "polyrun/vm/passes.hpp"
-#include "tidy.hpp"
+#include "polyrun/ir/forecast.hpp"
 
 namespace polyrun::turl {
 
@@ -19,14 +17,15 @@ void append_constant(std::string& text, const Datum& constant) {
   text += constant.is_text() ? constant.text : format_integer(constant.integer, buffer);
 }
 
-void find_failing_checks(const bytecode::Function& main, std::span<const Verdict> verdicts,
+void find_failing_checks(const bytecode::Function& main, std::span<const ir::Forecast> forecasts,
                          std::vector<Finding>& findings) {
-  // A flag that was wrongly taken to be set counts as set afterwards, so finding it set is an echo.
+  // After a use of a variable that does not exist yet, it is taken to exist. Its `create` then
+  // seems to fail too, which is the same mistake again and is not reported.
   std::vector<bool> was_missed(main.registers.size());
   for (const std::int64_t found : {0, 1}) {
     for (std::size_t index = 0; index < main.code.size(); ++index) {
       const bytecode::Instruction& check = main.code[index];
-      if (verdicts[index] != Verdict::Fails || check.b == found) continue;
+      if (forecasts[index] != ir::Forecast::Fails || check.b == found) continue;
       if (found == 1 && was_missed[check.a]) continue;
       if (found == 0) was_missed[check.a] = true;
       findings.push_back({check.site, vm::Fault(vm::FaultKind::Unexpected, {.integer = found})});
@@ -35,12 +34,13 @@ void find_failing_checks(const bytecode::Function& main, std::span<const Verdict
 }
 
 /// Finds the first of each run of them.
-void find_unreachable_commands(const bytecode::Function& main, std::span<const Verdict> verdicts,
+void find_unreachable_commands(const bytecode::Function& main,
+                               std::span<const ir::Forecast> forecasts,
                                bytecode::Register command_marker, std::vector<Finding>& findings) {
   bool was_reached = true;
   for (std::size_t index = 0; index < main.code.size(); ++index) {
     if (result_register(main.code[index]) != command_marker) continue;
-    const bool is_reached = verdicts[index] != Verdict::Unreachable;
+    const bool is_reached = forecasts[index] != ir::Forecast::Unreachable;
     if (was_reached && !is_reached) findings.push_back({main.code[index].site, std::nullopt});
     was_reached = is_reached;
   }
@@ -160,20 +160,16 @@ void Emitter::foresee(vm::FaultKind kind, std::int64_t left) {
 }
 
 bytecode::Program Emitter::finish() && {
-  bytecode::Function& main = program_.functions.emplace_back(finish_function());
-  if (purpose_ == Purpose::Run) {
-    tidy(main, program_.constants);
-    vm::optimise(program_);
-  }
+  program_.functions.push_back(finish_function());
   return std::move(program_);
 }
 
 std::vector<Finding> Emitter::survey() && {
   if (!on_track_) return std::move(findings_);
   const bytecode::Function main = finish_function();
-  const std::vector<Verdict> verdicts = judge_flags(main, program_.constants);
-  find_failing_checks(main, verdicts, findings_);
-  find_unreachable_commands(main, verdicts, command_marker_, findings_);
+  const std::vector<ir::Forecast> forecasts = ir::forecast(program_, main);
+  find_failing_checks(main, forecasts, findings_);
+  find_unreachable_commands(main, forecasts, command_marker_, findings_);
   return std::move(findings_);
 }
 

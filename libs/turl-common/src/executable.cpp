@@ -6,6 +6,7 @@
 
 #include "polyrun/bytecode/disassembler.hpp"
 #include "polyrun/core/stop.hpp"
+#include "polyrun/ir/optimiser.hpp"
 #include "polyrun/vm/build_settings.hpp"
 
 namespace polyrun::turl {
@@ -72,6 +73,7 @@ void Executable::compile(Runtime& runtime) {
   }
   emit(build->emitter, build->variables, build->observer, runtime);
   bytecode::Program program = std::move(build->emitter).finish();
+  if (!ir::prepare(program, runtime)) return;
   if (runtime.options().dump_bytecode) {
     return bytecode::disassemble(
         program, [this](bytecode::Site site) { return locate(site); }, runtime.output);

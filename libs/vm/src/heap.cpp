@@ -1,10 +1,11 @@
 #include "polyrun/vm/heap.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cstdlib>
 #include <cstring>
+#include <memory>
 #include <new>
+#include <span>
 
 #include "polyrun/core/stop.hpp"
 
@@ -12,18 +13,12 @@ namespace polyrun::vm {
 
 namespace {
 
-std::size_t table_bytes(std::uint32_t capacity) {
-  const std::size_t index_bytes = capacity > Record::most_unindexed ? 2 * sizeof(std::uint32_t) : 0;
-  return capacity * (sizeof(Record::Entry) + index_bytes);
-}
+/// What a table is charged, with the nodes and buckets of its index.
+constexpr std::size_t table_cost = sizeof(Shape);
+constexpr std::size_t table_member_cost = 64;
 
-/// The bucket that holds `key`, or the empty one where it belongs.
-std::uint32_t& bucket_for(const Record& record, std::uint32_t key) {
-  const std::size_t mask = std::size_t{record.capacity} * 2 - 1;
-  for (std::size_t at = (key * 0x9E3779B97F4A7C15U) >> 32;; ++at) {
-    std::uint32_t& bucket = record.index[at & mask];
-    if (bucket == 0 || record.entries[bucket - 1].key == key) return bucket;
-  }
+std::size_t block_size(std::size_t text_capacity) {
+  return BlockCache::rounded(sizeof(Text) + std::max(text_capacity, Text::least_capacity));
 }
 
 /// Copies the first and the last `sizeof(Word)` bytes, which may overlap.
@@ -51,16 +46,6 @@ void copy_ends(char* to, std::string_view from) {
 
 }  // namespace
 
-Record::Entry* Record::find(std::uint32_t key) const {
-  if (index != nullptr) {
-    const std::uint32_t bucket = bucket_for(*this, key);
-    return bucket == 0 ? nullptr : entries + bucket - 1;
-  }
-  Entry* found =
-      std::find_if(entries, entries + size, [&](const Entry& entry) { return entry.key == key; });
-  return found == entries + size ? nullptr : found;
-}
-
 void* Heap::resize(void* block, std::size_t old_size, std::size_t new_size) {
   budget_->work(new_size);
   budget_->charge(new_size - old_size);
@@ -77,10 +62,12 @@ void Heap::free(void* block, std::size_t size) noexcept {
   std::free(block);
 }
 
-inline void* Heap::allocate(std::size_t size, std::size_t cost) {
+void* Heap::allocate_afresh(std::size_t size, std::size_t cost) {
+  // Polling may throw, and nothing is charged then.
+  budget_->refund(cost);
   budget_->work(cost);
   budget_->charge(cost);
-  void* block = cache_.allocate(size);
+  void* block = std::malloc(BlockCache::rounded(size));
   if (block == nullptr) [[unlikely]] {
     budget_->refund(cost);
     throw std::bad_alloc();
@@ -95,9 +82,10 @@ inline void Heap::deallocate(void* block, std::size_t size, std::size_t cost) no
 
 // Spare room is charged only as it is filled: until then, its pages are not touched.
 inline Text* Heap::new_owner(std::size_t size, std::size_t capacity, bool charged) {
+  const std::size_t bytes = block_size(capacity);
   // A literal gets no spare room, as what is appended to it would never be freed.
-  if (charged) capacity = BlockCache::rounded(sizeof(Text) + capacity) - sizeof(Text);
-  void* block = allocate(sizeof(Text) + capacity, charged ? sizeof(Text) + size : 0);
+  if (charged) capacity = bytes - sizeof(Text);
+  void* block = allocate(bytes, charged ? sizeof(Text) + size : 0);
   return new (block) Text{{1}, size, static_cast<Text*>(block), size, capacity, charged};
 }
 
@@ -169,47 +157,42 @@ Box Heap::repeat(std::string_view piece, std::uint64_t count) {
 }
 
 Box Heap::record(std::uint32_t expected_size) {
-  const std::uint32_t capacity = std::min(expected_size, Record::most_unindexed);
-  const std::size_t size = sizeof(Record) + table_bytes(capacity);
-  auto* record =
-      new (allocate(size, size)) Record{{1}, nullptr, 0, capacity, nullptr, nullptr, size};
-  record->entries = reinterpret_cast<Record::Entry*>(record + 1);
-  return Box::of(record);
+  return Box::of(
+      &unfilled_record(shapes_.empty(expected_size > largest_shape ? 0 : expected_size)));
 }
 
-std::uint32_t Heap::set_member(Record& record, std::uint32_t key, Box value) {
-  if (Record::Entry* entry = record.find(key)) {
-    store(entry->value, retain(value));
-    return static_cast<std::uint32_t>(entry - record.entries);
+void Heap::set_member(Record& record, std::uint32_t key, Box value) {
+  if (Box* member = record.find(key)) return store(*member, retain(value));
+  const bool has_room = !record.shape->is_table && record.size() < record.shape->capacity;
+  Shape* const extended = has_room ? shapes_.try_extended(*record.shape, key) : nullptr;
+  if (extended == nullptr) return add_to_table(record, key, value);
+  record.inline_values()[record.size()] = retain(value);
+  record.shape = extended;
+}
+
+void Heap::add_to_table(Record& record, std::uint32_t key, Box value) {
+  const std::size_t size = record.size();
+  if (!record.shape->is_table) {
+    auto table = std::make_unique<Shape>(Shape{record.shape->capacity, true, record.shape->keys});
+    table->values.assign(record.inline_values(), record.inline_values() + size);
+    for (std::uint32_t i = 0; i < size; ++i) table->positions.emplace(table->keys[i], i);
+    budget_->charge(table_cost + size * table_member_cost);
+    record.shape = table.release();
   }
-  if (record.size == record.capacity) grow(record);
-  record.entries[record.size++] = {key, retain(value)};
-  if (record.index != nullptr) bucket_for(record, key) = record.size;
-  return record.size - 1;
-}
-
-void Heap::free_table(const Record& record) noexcept {
-  const std::size_t bytes = table_bytes(record.capacity);
-  const bool is_apart = record.block_size != sizeof(Record) + bytes;
-  if (is_apart) deallocate(record.entries, bytes, bytes);
-}
-
-void Heap::grow(Record& record) {
-  const std::uint32_t capacity = std::bit_ceil(record.capacity + 2);
-  auto* entries =
-      static_cast<Record::Entry*>(allocate(table_bytes(capacity), table_bytes(capacity)));
-  std::copy_n(record.entries, record.size, entries);
-  free_table(record);
-  record.entries = entries;
-  record.capacity = capacity;
-  if (capacity <= Record::most_unindexed) return;
-  record.index = reinterpret_cast<std::uint32_t*>(record.entries + capacity);
-  std::fill_n(record.index, std::size_t{capacity} * 2, 0);
-  for (std::uint32_t i = 0; i < record.size; ++i) bucket_for(record, record.entries[i].key) = i + 1;
+  // The key goes in last, so that the record is whole if anything before it throws.
+  Shape& table = *record.shape;
+  if (size == table.keys.capacity()) table.keys.reserve(2 * size + 4);
+  table.values.reserve(table.keys.capacity());
+  budget_->work(table_member_cost);
+  if (budget_->memory_left() < table_member_cost) throw Stop(StopCause::Memory);
+  table.positions.emplace(key, size);
+  budget_->charge(table_member_cost);
+  table.values.push_back(retain(value));
+  table.keys.push_back(key);
 }
 
 Box Heap::closure(Definition& definition, Box home) {
-  void* block = allocate(sizeof(Closure), sizeof(Closure));
+  void* block = allocate(sizeof(Closure), home.is_object() ? sizeof(Closure) : 0);
   ++definition.closure_count;
   return Box::of(new (block) Closure{{1}, &definition, retain(home)});
 }
@@ -220,7 +203,7 @@ inline void Heap::destroy_text(Text* text) noexcept {
     if (--owner->references != 0) return;
     text = owner;
   }
-  deallocate(text, sizeof(Text) + text->capacity, text->charged ? sizeof(Text) + text->used : 0);
+  deallocate(text, block_size(text->capacity), text->charged ? sizeof(Text) + text->used : 0);
 }
 
 void Heap::destroy(Box box) noexcept {
@@ -228,30 +211,34 @@ void Heap::destroy(Box box) noexcept {
   destroy_containers(box);
 }
 
+// A long list must not be freed by recursion. A dead record needs no count, so that field links the
+// records that wait their turn.
 [[gnu::noinline]] void Heap::destroy_containers(Box box) noexcept {
-  Record* dead = nullptr;
-  const auto bury = [&](Box object) {
+  Record* waiting = nullptr;
+  const auto dispose = [&](Box object) {
     if (object.is(Box::Tag::Closure)) {
       const Box home = object.as_closure()->home;
       --object.as_closure()->definition->closure_count;
-      deallocate(object.as_closure(), sizeof(Closure), sizeof(Closure));
+      deallocate(object.as_closure(), sizeof(Closure), home.is_object() ? sizeof(Closure) : 0);
       if (!home.is_object() || --home.as_object()->references != 0) return;
       object = home;
     }
-    if (object.is(Box::Tag::Text)) {
-      destroy_text(object.as_text());
-    } else {
-      object.as_record()->next_dead = std::exchange(dead, object.as_record());
-    }
+    if (object.is(Box::Tag::Text)) return destroy_text(object.as_text());
+    object.as_record()->references = reinterpret_cast<std::uintptr_t>(waiting);
+    waiting = object.as_record();
   };
-  bury(box);
-  while (dead != nullptr) {
-    Record* record = std::exchange(dead, dead->next_dead);
-    for (const Record::Entry& entry : record->members()) {
-      if (entry.value.is_object() && --entry.value.as_object()->references == 0) bury(entry.value);
+  dispose(box);
+  while (waiting != nullptr) {
+    Record* record = std::exchange(waiting, reinterpret_cast<Record*>(waiting->references));
+    for (const Box value : std::span(record->values(), record->size())) {
+      if (value.is_object() && --value.as_object()->references == 0) dispose(value);
     }
-    free_table(*record);
-    deallocate(record, record->block_size, record->block_size);
+    const std::size_t bytes = Record::bytes_for(record->shape->capacity);
+    if (record->shape->is_table) [[unlikely]] {
+      budget_->refund(table_cost + record->size() * table_member_cost);
+      delete record->shape;
+    }
+    deallocate(record, bytes, bytes);
   }
 }
 

@@ -34,16 +34,16 @@ bool equal_records(const Record* left, const Record* right, Budget& budget) {
   std::vector<Pair> pending;
   // Shared parts are compared once; otherwise a few lines could make this take exponential time.
   std::set<Pair> seen;
-  while (left->size == right->size) {
-    budget.work(left->members().size_bytes());
-    for (const Record::Entry& entry : left->members()) {
-      const Record::Entry* other = right->find(entry.key);
+  while (left->size() == right->size()) {
+    budget.work(left->size() * sizeof(Box));
+    for (const Record::Member entry : left->members()) {
+      const Box* other = right->find(entry.key);
       if (other == nullptr) return false;
-      if (both_records(entry.value, other->value)) {
-        const Pair pair = {entry.value.as_record(), other->value.as_record()};
+      if (both_records(entry.value, *other)) {
+        const Pair pair = {entry.value.as_record(), other->as_record()};
         const bool shared = pair.first->references > 1 || pair.second->references > 1;
         if (!shared || seen.insert(pair).second) pending.push_back(pair);
-      } else if (!equal_leaves(entry.value, other->value, budget)) {
+      } else if (!equal_leaves(entry.value, *other, budget)) {
         return false;
       }
     }
@@ -86,12 +86,12 @@ void spell(const Program& program, const Heap& heap, Box value,
 
   for (bool going = begin(value); going && !open.empty();) {
     OpenRecord& current = open.back();
-    if (current.next == current.record->size) {
+    if (current.next == current.record->size()) {
       open.pop_back();
       going = write("}");
       continue;
     }
-    const Record::Entry& entry = current.record->entries[current.next++];
+    const Record::Member entry = current.record->members()[current.next++];
     going = write(current.next == 1 ? "\"" : ", \"") && write(heap.key_name(entry.key)) &&
             write("\": ") && begin(entry.value);
   }

@@ -14,7 +14,7 @@
 #define IMMEDIATE static_cast<std::int64_t>(static_cast<std::int32_t>(ip->c))
 #define CONSTANT ip->payload<double>()
 
-// Each updates `whole`, which starts as I[B], and is true if the general form must take over.
+// Each updates `whole`, which starts as I[B], and is true if the slow path must take over.
 #define INT_OPERATIONS(X) \
   X(MoveInt,  false) \
   X(AddInt,   __builtin_add_overflow(whole, INT(c), &whole)) \
@@ -66,6 +66,8 @@
   BRANCH_PAIR(X, EqualIntK,     whole = INT(b),  whole == IMMEDIATE) \
   BRANCH_PAIR(X, LessIntK,      whole = INT(b),  whole < IMMEDIATE) \
   BRANCH_PAIR(X, GreaterIntK,   whole = INT(b),  whole > IMMEDIATE) \
+  BRANCH_PAIR(X, Null,          (void)0,         BOX(b).is(Box::Tag::Null)) \
+  BRANCH_PAIR(X, Function,      (void)0,         stands_for(BOX(b), ip->payload<const Definition*>())) \
   BRANCH_PAIR(X, EqualFloat,    real = FLOAT(b), real == FLOAT(c)) \
   BRANCH_PAIR(X, LessFloat,     real = FLOAT(b), real < FLOAT(c)) \
   BRANCH_PAIR(X, AtMostFloat,   real = FLOAT(b), real <= FLOAT(c)) \
@@ -78,26 +80,30 @@
 // Handlers written out below: those that fill the accumulator, and the rest.
 #define ACCUMULATING(X) \
   X(LoadInt) X(LoadFloat) X(IntToFloat) X(AsFloat) X(PopFloat) X(LoadCellFloat) X(CountBytes) \
-  X(IsNull) X(Equal) X(EqualText)
+  X(IsNull) X(Equal) X(EqualText) X(GetMemberFloat)
 #define OTHERS(X) \
   X(Expect) X(Jump) X(Call) X(Invoke) X(CallNative) X(EnterInlined) X(Return) X(Halt) X(LoadNull) \
   X(Copy) X(Take) X(BoxBool) X(AsBool) X(Add) X(SetByte) X(Push) X(Pop) X(OpenStack) \
   X(CloseStack) X(LoadCell) X(CheckCell) X(StoreCell) X(OpenScope) X(SaveCell) X(CloseScope) \
-  X(SetMember) X(GetMember) X(GetMemberFloat) X(LoadText) X(GetText) X(SetText) X(AddMember)
+  X(SetMember) X(GetMember) X(MemberOrCell) X(LoadText) X(GetText) X(SetText) X(MakeRecord)
+#define BORROWING(X) \
+  X(LoadNull) X(LoadText) X(Copy) X(BoxBool) X(GetText) X(LoadCell) X(GetMember) X(MemberOrCell)
 
 #define DISPATCH goto* ip->handler
 #define NEXT goto* (++ip)->handler
 #define JUMP ip = jump_target(ip); DISPATCH
 #define UNLESS(condition, label) if (!(condition)) [[unlikely]] goto label
 #define STEP UNLESS(--fuel >= 0, out_of_fuel)
-#define STORE_STATE state.ip = ip; state.frame = frame; state.depth_left = depth_left
+#define STORE_STATE calls.ip = ip; calls.frame = frame; calls.depth_left = depth_left
 // A call may overwrite the accumulators' registers. Saying so spares the compiler from keeping
 // them in memory all the time.
 #define FORGET_ACCUMULATORS whole = 0; real = 0
+#define SLOW_PATH_OF(op) slow_paths[static_cast<std::size_t>(op)](engine, frame, *ip)
+#define RUN_SLOW_PATH SLOW_PATH_OF(ip->op)
 #define CALL_OUT(statement) \
   STORE_STATE; budget.fuel() = fuel; \
   statement; \
-  ip = state.ip; frame = state.frame; depth_left = state.depth_left; fuel = budget.fuel(); \
+  ip = calls.ip; frame = calls.frame; depth_left = calls.depth_left; fuel = budget.fuel(); \
   FORGET_ACCUMULATORS
 // clang-format on
 
@@ -162,13 +168,29 @@ bool try_copy(Box& place, Box value) {
   return one.size() != other.size() || (!one.empty() && one.front() != other.front());
 }
 
-Box* guess_member(const Engine& engine, Box record, std::uint32_t key) {
-  if (!record.is(Box::Tag::Record)) return nullptr;
-  const std::uint32_t guess = engine.member_guesses[key];
-  const Record& members = *record.as_record();
-  if (guess >= members.size || members.entries[guess].key != engine.member_keys[key])
-    return nullptr;
-  return &members.entries[guess].value;
+bool stands_for(Box value, const Definition* definition) {
+  return value.is(Box::Tag::Closure) && value.as_closure()->definition == definition;
+}
+
+Box* cached_member(const Threaded* instruction, Box record) {
+  return instruction->payload<const MemberAccess*>()->cache.try_find(record);
+}
+
+/// Goes to the callee's first instruction, or for plain data to the next one.
+void invoke(Engine& engine) {
+  CallStack& calls = engine.calls;
+  const Box receiver = calls.frame[calls.ip->plan().leading[0]].box;
+  if (const auto callee = prepare_invoke(engine, calls.frame[calls.ip->a].box, receiver)) {
+    calls.enter(engine.heap, engine.program.routines[*callee]);
+  } else {
+    ++calls.ip;
+  }
+}
+
+/// For an inlined call that would be too deep. As with any call, its step is paid first.
+[[noreturn]] void refuse_depth(Budget& budget) {
+  budget.step();
+  throw Stop(StopCause::Depth);
 }
 
 template <std::size_t argument_count>
@@ -207,6 +229,7 @@ enum class Exit : std::uint8_t { Halted, OutOfFuel };
                           {&&name##_backward, &&name##_backward_chained}, \
                           {&&name##_looping, &&name##_looping_chained}, false};
 #define DESCRIBE_ACCUMULATING(name) (*table)[Op::name] = {.forward = {&&name}, .accumulates = true};
+#define DESCRIBE_BORROWING(name) (*table)[Op::name].borrowing = &&name##_borrowing;
 #define DESCRIBE_OTHER(name) (*table)[Op::name] = {.forward = {&&name}};
     INT_OPERATIONS(DESCRIBE_OPERATION)
     FLOAT_OPERATIONS(DESCRIBE_OPERATION)
@@ -217,7 +240,8 @@ enum class Exit : std::uint8_t { Halted, OutOfFuel };
     ACCUMULATING(DESCRIBE_ACCUMULATING)
     OTHERS(DESCRIBE_OTHER)
     (*table)[Op::Jump].backward = {&&Jump_backward};
-    table->general = &&general;
+    BORROWING(DESCRIBE_BORROWING)
+    table->slow_path = &&slow;
     table->quick_calls = {&&quick_call_0, &&quick_call_1, &&quick_call_2, &&quick_call_3,
                           &&quick_call_4};
     table->quick_return = &&quick_return;
@@ -227,33 +251,48 @@ enum class Exit : std::uint8_t { Halted, OutOfFuel };
   }
 
   Engine& engine = *running;
-  State& state = engine.state;
+  const SlowPath* const slow_paths = handlers().slow_paths.data();
+  CallStack& calls = engine.calls;
+  OperandStack& stack = engine.stack;
+  Array<std::size_t>& scopes = engine.cells.scopes;
+  Array<SavedCell>& saved_cells = engine.cells.saved;
   Budget& budget = engine.runtime.budget;
-  Box* const cells = engine.cells.data();
+  Box* const cells = engine.cells.values.data();
   Array<std::uint8_t>* const byte_lists = engine.byte_lists.data();
-  const Threaded* ip = state.ip;
-  Slot* frame = state.frame;
-  std::int64_t depth_left = state.depth_left;
+  const Threaded* ip = calls.ip;
+  Slot* frame = calls.frame;
+  std::int64_t depth_left = calls.depth_left;
   std::int64_t fuel = budget.fuel();
   std::int64_t whole = kept.whole;
   double real = kept.real;
   DISPATCH;
 
-general:
+slow:
   STORE_STATE;
-  engine.execute();
+  RUN_SLOW_PATH;
   FORGET_ACCUMULATORS;
   NEXT;
-// For a handler that fills the accumulator, and whose general form does not always fault.
-general_with_integer:
+// For a handler that fills the accumulator, and whose slow path does not always fault.
+slow_with_integer:
   STORE_STATE;
-  engine.execute();
+  RUN_SLOW_PATH;
   whole = INT(a);
   real = 0;
   NEXT;
-general_with_steps:
+// These have a payload where the opcode would be.
+slow_member:
+  STORE_STATE;
+  access_member(engine, frame, *ip);
+  whole = 0;
+  real = FLOAT(a);
+  NEXT;
+slow_record:
+  STORE_STATE;
+  SLOW_PATH_OF(Op::MakeRecord);
+  FORGET_ACCUMULATORS;
+  NEXT;
 CallNative:
-  CALL_OUT(engine.execute());
+  CALL_OUT(SLOW_PATH_OF(Op::CallNative));
   NEXT;
 out_of_fuel:
   STORE_STATE;
@@ -272,7 +311,7 @@ Halt:
 
 #define INT_OPERATION(name, fails) \
   name: whole = INT(b); \
-  name##_chained: UNLESS(!(fails), general); INT(a) = whole; NEXT;
+  name##_chained: UNLESS(!(fails), slow); INT(a) = whole; NEXT;
 #define FLOAT_OPERATION(name, result) \
   name: real = FLOAT(b); \
   name##_chained: FLOAT(a) = real = result; NEXT;
@@ -294,7 +333,7 @@ Halt:
 LoadInt:     INT(a) = whole = ip->payload<std::int64_t>(); NEXT;
 LoadFloat:   FLOAT(a) = real = CONSTANT; NEXT;
 IntToFloat:  FLOAT(a) = real = static_cast<double>(INT(b)); NEXT;
-Expect:      UNLESS(INT(a) == static_cast<std::int32_t>(ip->b), general); NEXT;
+Expect:      UNLESS(INT(a) == static_cast<std::int32_t>(ip->b), slow); NEXT;
 Jump_backward: STEP;
 Jump:        JUMP;
 
@@ -317,171 +356,198 @@ ModFloatK_chained: {
 
 #define QUICK_CALL(argument_count) \
   quick_call_##argument_count: { \
-    const CallPlan& plan = *ip->payload<const CallPlan*>(); \
-    UNLESS(depth_left > 0 && plan.reach <= state.frames_end - frame, general_call); \
+    const CallPlan& plan = ip->plan(); \
+    UNLESS(depth_left >= plan.depth && plan.reach <= calls.frames_end - frame, slow_call); \
     STEP; \
-    --depth_left; \
+    depth_left -= plan.depth; \
     frame = fill_quick_frame<argument_count>(frame, ip, plan); \
     ip = plan.entry; \
     DISPATCH; \
   }
   QUICK_CALL(0) QUICK_CALL(1) QUICK_CALL(2) QUICK_CALL(3) QUICK_CALL(4)
 Call: {
-  const CallPlan& plan = *ip->payload<const CallPlan*>();
-  UNLESS(depth_left > 0 && plan.reach <= state.frames_end - frame, general_call);
+  const CallPlan& plan = ip->plan();
+  UNLESS(depth_left >= plan.depth && plan.reach <= calls.frames_end - frame, slow_call);
   STEP;
-  --depth_left;
-  frame = fill_frame(frame, ip, engine.routines[plan.callee], plan.arguments);
+  depth_left -= plan.depth;
+  frame = fill_frame(frame, ip, *plan.callee);
   ip = plan.entry;
   DISPATCH;
 }
-general_call:
-  CALL_OUT(engine.begin_call(Op::Call));
+slow_call:
+  CALL_OUT(calls.enter(engine.heap, *ip->plan().callee));
   DISPATCH;
 Invoke:
   UNLESS(fuel > 0 || !BOX(a).is(Box::Tag::Closure), out_of_fuel);
-  CALL_OUT(engine.begin_call(Op::Invoke));
+  CALL_OUT(invoke(engine));
   DISPATCH;
 EnterInlined:
-  UNLESS(depth_left >= ip->a, general_with_steps);
+  UNLESS(depth_left >= ip->a, too_deep);
   STEP;
   NEXT;
+too_deep:
+  CALL_OUT(refuse_depth(budget));
 quick_return: {
   const Slot result = frame[ip->a];
   ip = caller_of(frame);
   frame -= ip->b;
   frame[ip->a] = result;
-  ++depth_left;
+  depth_left += ip->plan().depth;
   NEXT;
 }
 quick_return_nothing:
   ip = caller_of(frame);
   frame -= ip->b;
-  ++depth_left;
+  depth_left += ip->plan().depth;
   NEXT;
 Return: {
   const Routine& routine = *ip->payload<const Routine*>();
-  if (routine.result) state.result = frame[ip->a];
-  if (routine.result == Type::Box) Heap::retain(state.result.box);
-  engine.release_registers(routine, frame);
+  const Slot result = routine.result ? frame[ip->a] : Slot{};
+  if (routine.result == Type::Box) Heap::retain(result.box);
+  release_registers(engine.heap, routine, frame);
   ip = caller_of(frame);
   frame -= ip->b;
-  ++depth_left;
-  engine.deliver_result(routine, frame, ip->a);
+  depth_left += ip->plan().depth;
+  deliver_result(engine.heap, routine, result, frame, ip->a);
   FORGET_ACCUMULATORS;
   NEXT;
 }
 
-LoadNull: UNLESS(try_copy(BOX(a), Box::null()), general); NEXT;
-LoadText: UNLESS(engine.literals[ip->b].is_object() && try_copy(BOX(a), engine.literals[ip->b]), general); NEXT;
-Copy:     UNLESS(try_copy(BOX(a), BOX(b)), general); NEXT;
-BoxBool:  UNLESS(try_copy(BOX(a), Box::boolean(INT(b) != 0)), general); NEXT;
-AsBool:   UNLESS(BOX(b).is(Box::Tag::Boolean), general); INT(a) = BOX(b).as_boolean(); NEXT;
-AsFloat:  UNLESS(BOX(b).is_number(), general); FLOAT(a) = real = FLOAT(b); NEXT;
+LoadNull: UNLESS(try_copy(BOX(a), Box::null()), slow); NEXT;
+LoadText: UNLESS(engine.program.literals[ip->b].is_object() && try_copy(BOX(a), engine.program.literals[ip->b]), slow); NEXT;
+Copy:     UNLESS(try_copy(BOX(a), BOX(b)), slow); NEXT;
+BoxBool:  UNLESS(try_copy(BOX(a), Box::boolean(INT(b) != 0)), slow); NEXT;
+LoadNull_borrowing: BOX(a) = Box::null(); NEXT;
+LoadText_borrowing: UNLESS((BOX(a) = engine.program.literals[ip->b]).is_object(), slow); NEXT;
+Copy_borrowing:     BOX(a) = BOX(b); NEXT;
+BoxBool_borrowing:  BOX(a) = Box::boolean(INT(b) != 0); NEXT;
+AsBool:   UNLESS(BOX(b).is(Box::Tag::Boolean), slow); INT(a) = BOX(b).as_boolean(); NEXT;
+AsFloat:  UNLESS(BOX(b).is_number(), slow); FLOAT(a) = real = FLOAT(b); NEXT;
 Take:
-  UNLESS(ip->a != ip->b && try_release(BOX(a)), general);
+  UNLESS(ip->a != ip->b && try_release(BOX(a)), slow);
   BOX(a) = std::exchange(BOX(b), Box::null());
   NEXT;
 IsNull: INT(a) = whole = BOX(b).is(Box::Tag::Null); NEXT;
-Equal: UNLESS(try_equal(BOX(b), BOX(c), whole), general_with_integer); INT(a) = whole; NEXT;
+Equal: UNLESS(try_equal(BOX(b), BOX(c), whole), slow_with_integer); INT(a) = whole; NEXT;
 EqualText:
-  UNLESS(engine.literals[ip->c].is_object() && try_equal(BOX(b), engine.literals[ip->c], whole), general_with_integer);
+  UNLESS(engine.program.literals[ip->c].is_object() && try_equal(BOX(b), engine.program.literals[ip->c], whole), slow_with_integer);
   INT(a) = whole;
   NEXT;
 Add:
-  UNLESS(BOX(b).is_number() && BOX(c).is_number() && !BOX(a).is_object(), general);
+  UNLESS(BOX(b).is_number() && BOX(c).is_number() && !BOX(a).is_object(), slow);
   FLOAT(a) = FLOAT(b) + FLOAT(c);
   NEXT;
 
 CountBytes: INT(a) = whole = static_cast<std::int64_t>(byte_lists[ip->c].size); NEXT;
 SetByte:
-  UNLESS(unsigned_bits(INT(b)) < byte_lists[ip->c].size, general);
+  UNLESS(unsigned_bits(INT(b)) < byte_lists[ip->c].size, slow);
   byte_lists[ip->c].data[INT(b)] = static_cast<std::uint8_t>(INT(a));
   NEXT;
 
 GetText: {
   const Array<Box>& list = engine.text_lists[ip->c];
-  UNLESS(unsigned_bits(INT(b)) < list.size && try_copy(BOX(a), list.data[INT(b)]), general);
+  UNLESS(unsigned_bits(INT(b)) < list.size && try_copy(BOX(a), list.data[INT(b)]), slow);
+  NEXT;
+}
+GetText_borrowing: {
+  const Array<Box>& list = engine.text_lists[ip->c];
+  UNLESS(unsigned_bits(INT(b)) < list.size, slow);
+  BOX(a) = list.data[INT(b)];
   NEXT;
 }
 SetText: {
   const Array<Box>& list = engine.text_lists[ip->c];
-  UNLESS(unsigned_bits(INT(b)) < list.size && try_copy(list.data[INT(b)], BOX(a)), general);
+  UNLESS(unsigned_bits(INT(b)) < list.size && try_copy(list.data[INT(b)], BOX(a)), slow);
   NEXT;
 }
 
 Push:
-  UNLESS(state.stack.size != state.stack.capacity, general);
-  state.stack.data[state.stack.size++] = Heap::retain(BOX(a));
+  UNLESS(stack.values.size != stack.values.capacity, slow);
+  stack.values.data[stack.values.size++] = Heap::retain(BOX(a));
   NEXT;
 Pop:
-  UNLESS(state.stack.size != 0 && try_release(BOX(a)), general);
-  state.floor = std::min(state.floor, --state.stack.size);
-  BOX(a) = state.stack.data[state.stack.size];
+  UNLESS(stack.values.size != 0 && try_release(BOX(a)), slow);
+  stack.floor = std::min(stack.floor, --stack.values.size);
+  BOX(a) = stack.values.data[stack.values.size];
   NEXT;
 PopFloat:
-  UNLESS(state.stack.size != 0 && state.stack.back().is_number(), general);
-  real = state.stack.back().as_number();
-  state.floor = std::min(state.floor, --state.stack.size);
+  UNLESS(stack.values.size != 0 && stack.values.back().is_number(), slow);
+  real = stack.values.back().as_number();
+  stack.floor = std::min(stack.floor, --stack.values.size);
   FLOAT(a) = real;
   NEXT;
 OpenStack:
-  UNLESS(state.outer_floors.size != state.outer_floors.capacity, general);
-  state.outer_floors.data[state.outer_floors.size++] = std::exchange(state.floor, state.stack.size);
+  UNLESS(stack.outer_floors.size != stack.outer_floors.capacity, slow);
+  stack.outer_floors.data[stack.outer_floors.size++] = std::exchange(stack.floor, stack.values.size);
   NEXT;
 CloseStack:
-  UNLESS(ip->a == 1 && state.stack.size == state.floor && state.outer_floors.size != 0, general);
-  state.floor = std::min(state.floor, state.outer_floors.data[--state.outer_floors.size]);
+  UNLESS(ip->a == 1 && stack.values.size == stack.floor && stack.outer_floors.size != 0, slow);
+  stack.floor = std::min(stack.floor, stack.outer_floors.data[--stack.outer_floors.size]);
   NEXT;
 
 LoadCell:
-  UNLESS(!cells[ip->b].is(Box::Tag::Unbound) && try_copy(BOX(a), cells[ip->b]), general);
+  UNLESS(!cells[ip->b].is(Box::Tag::Unbound) && try_copy(BOX(a), cells[ip->b]), slow);
   NEXT;
+LoadCell_borrowing: UNLESS(!(BOX(a) = cells[ip->b]).is(Box::Tag::Unbound), slow); NEXT;
 LoadCellFloat:
-  UNLESS(cells[ip->b].is_number(), general);
+  UNLESS(cells[ip->b].is_number(), slow);
   FLOAT(a) = real = cells[ip->b].as_number();
   NEXT;
-CheckCell: UNLESS(!cells[ip->b].is(Box::Tag::Unbound), general); NEXT;
-StoreCell: UNLESS(try_copy(cells[ip->b], BOX(a)), general); NEXT;
+CheckCell: UNLESS(!cells[ip->b].is(Box::Tag::Unbound), slow); NEXT;
+StoreCell: UNLESS(try_copy(cells[ip->b], BOX(a)), slow); NEXT;
 OpenScope:
-  UNLESS(state.scopes.size != state.scopes.capacity, general);
-  state.scopes.data[state.scopes.size++] = state.saved_cells.size;
+  UNLESS(scopes.size != scopes.capacity, slow);
+  scopes.data[scopes.size++] = saved_cells.size;
   NEXT;
 SaveCell:
-  UNLESS(state.saved_cells.size != state.saved_cells.capacity, general);
-  state.saved_cells.data[state.saved_cells.size++] = {&cells[ip->b], Heap::retain(cells[ip->b])};
+  UNLESS(saved_cells.size != saved_cells.capacity, slow);
+  saved_cells.data[saved_cells.size++] = {&cells[ip->b], Heap::retain(cells[ip->b])};
   NEXT;
 CloseScope:
-  UNLESS(ip->a == 1 && state.scopes.size != 0, general);
-  for (; state.saved_cells.size > state.scopes.back(); --state.saved_cells.size) {
-    const SavedCell& saved = state.saved_cells.back();
-    UNLESS(try_release(*saved.cell), general);
+  UNLESS(ip->a == 1 && scopes.size != 0, slow);
+  for (; saved_cells.size > scopes.back(); --saved_cells.size) {
+    const SavedCell& saved = saved_cells.back();
+    UNLESS(try_release(*saved.cell), slow);
     *saved.cell = saved.value;
   }
-  --state.scopes.size;
+  --scopes.size;
   NEXT;
 
-AddMember: {
-  UNLESS(BOX(b).is(Box::Tag::Record), general);
-  Record& record = *BOX(b).as_record();
-  UNLESS(record.size != record.capacity && record.index == nullptr, general);
-  record.entries[record.size++] = {engine.member_keys[ip->c], Heap::retain(BOX(a))};
+MakeRecord: {
+  const RecordPlan& plan = *ip->payload<const RecordPlan*>();
+  const std::size_t size = Record::bytes_for(plan.values.registers.size());
+  UNLESS(size <= budget.memory_left(), slow_record);
+  void* const block = engine.heap.block_cache().try_allocate(size);
+  UNLESS(block != nullptr, slow_record);
+  budget.memory_counter() -= size;
+  auto* const record = new (block) Record{{1}, plan.shape};
+  fill_record(*record, frame, plan.values);
+  engine.heap.store(BOX(a), Box::of(record));
+  FORGET_ACCUMULATORS;
   NEXT;
 }
 SetMember: {
-  Box* const member = guess_member(engine, BOX(b), ip->c);
-  UNLESS(member != nullptr && try_copy(*member, BOX(a)), general);
+  Box* const member = cached_member(ip, BOX(b));
+  UNLESS(member != nullptr && try_copy(*member, BOX(a)), slow_member);
   NEXT;
 }
+MemberOrCell:
 GetMember: {
-  const Box* const member = guess_member(engine, BOX(b), ip->c);
-  UNLESS(member != nullptr && try_copy(BOX(a), *member), general);
+  const Box* const member = cached_member(ip, BOX(b));
+  UNLESS(member != nullptr && try_copy(BOX(a), *member), slow_member);
+  NEXT;
+}
+MemberOrCell_borrowing:
+GetMember_borrowing: {
+  const Box* const member = cached_member(ip, BOX(b));
+  UNLESS(member != nullptr, slow_member);
+  BOX(a) = *member;
   NEXT;
 }
 GetMemberFloat: {
-  const Box* const member = guess_member(engine, BOX(b), ip->c);
-  UNLESS(member != nullptr && member->is_number(), general);
-  BOX(a) = *member;
+  const Box* const member = cached_member(ip, BOX(b));
+  UNLESS(member != nullptr && member->is_number(), slow_member);
+  FLOAT(a) = real = member->as_number();
   NEXT;
 }
   // clang-format on
@@ -494,6 +560,9 @@ const Handlers& handlers() {
     Handlers filled{};
     Accumulators unused;
     run_or_describe(nullptr, unused, &filled);
+    for (std::size_t op = 0; op < op_table.size(); ++op) {
+      filled.slow_paths[op] = slow_path(static_cast<Op>(op));
+    }
     return filled;
   }();
   return table;

@@ -7,7 +7,7 @@
 
 #include <array>
 
-#include "polyrun/vm/engine.hpp"
+#include "polyrun/vm/slow_paths.hpp"
 
 namespace polyrun::vm {
 
@@ -25,14 +25,17 @@ struct Handlers {
     Entries looping;
     /// It leaves its result in the accumulator.
     bool accumulates;
+    /// For a result in a borrowed register.
+    const void* borrowing;
   };
 
   std::array<Forms, op_table.size()> ops;
-  /// Hands the instruction to Engine::execute.
-  const void* general;
-  /// By argument count, for callees without box registers.
+  /// Hands the instruction to its entry in `slow_paths`.
+  const void* slow_path;
+  std::array<SlowPath, op_table.size()> slow_paths;
+  /// By argument count, for callees without owned boxes.
   std::array<const void*, 5> quick_calls;
-  /// For functions without box registers.
+  /// For functions without owned boxes.
   const void* quick_return;
   const void* quick_return_nothing;
   const void* enter_native;
@@ -43,7 +46,7 @@ struct Handlers {
 
 const Handlers& handlers();
 
-/// Runs from State::ip until Halt.
+/// Runs from CallStack::ip until Halt.
 void interpret(Engine& engine);
 
 }  // namespace polyrun::vm

@@ -4,8 +4,10 @@
 #include <stdexcept>
 
 #include "inspection.hpp"
+#include "interpreter.hpp"
 #include "polyrun/bytecode/verifier.hpp"
 #include "polyrun/vm/engine.hpp"
+#include "tiering.hpp"
 
 namespace polyrun::vm {
 
@@ -32,7 +34,9 @@ Machine::Machine(Program program, Runtime& runtime, NativeTierFactory native_tie
 Machine::~Machine() = default;
 
 void Machine::run() {
-  engine_->run();
+  if (engine_->tiering && runtime().options().jit == JitMode::On)
+    engine_->tiering->enter_everywhere();
+  interpret(*engine_);
 }
 
 void Machine::clear() noexcept {
@@ -44,24 +48,30 @@ void Machine::restart() {
 }
 
 Site Machine::site() const {
-  return engine_->instruction_at(engine_->state.ip).site;
+  return engine_->program.instruction_at(engine_->calls.ip).site;
 }
 
 std::vector<Site> Machine::call_sites() const {
-  const Slot* frame = engine_->state.frame;
+  const LinkedProgram& linked = engine_->program;
+  // The current instruction, and then each call that led to it.
+  std::vector<const Threaded*> chain = {engine_->calls.ip};
+  if (engine_->tiering && engine_->tiering->native()) engine_->tiering->native()->list_calls(chain);
+  for (const Slot* frame = engine_->calls.frame; caller_of(frame) != nullptr;) {
+    frame -= chain.emplace_back(caller_of(frame))->b;
+  }
+
   std::vector<Site> sites;
-  for (const Threaded* call = caller_of(frame); call != nullptr; call = caller_of(frame)) {
-    sites.push_back(engine_->instruction_at(call).site);
-    frame -= call->b;
+  for (std::size_t link = 0; link < chain.size(); ++link) {
+    const std::uint32_t index = linked.function_at(chain[link]);
+    const Function& function = linked.source.functions[index];
+    const auto at = static_cast<std::size_t>(chain[link] - linked.routines[index].entry);
+    if (link != 0) sites.push_back(function.code[at].site);
+    for (InlinedIndex call = function.inlined_call_at(at); call != not_inlined;
+         call = function.inlined[call - 1].outer) {
+      sites.push_back(function.inlined[call - 1].site);
+    }
   }
   std::reverse(sites.begin(), sites.end());
-
-  // Only the innermost frame can be inside an inlined call, as those call nothing.
-  const std::uint32_t function = engine_->function_at(engine_->state.ip);
-  const auto index = engine_->state.ip - engine_->routines[function].entry;
-  for (const InlinedCall& call : program().functions[function].inlined) {
-    if (call.begin <= index && index < call.end) sites.push_back(call.site);
-  }
   return sites;
 }
 
@@ -70,21 +80,19 @@ Runtime& Machine::runtime() const {
 }
 
 const Program& Machine::program() const {
-  return engine_->program;
+  return engine_->program.source;
 }
 
 Heap& Machine::heap() const {
   return engine_->heap;
 }
 
-std::span<Definition* const> Machine::definitions() const {
-  return engine_->definitions;
-}
-
 Slot& Machine::main_register(Register reg) const {
-  const auto [type, observed] = program().functions[0].registers[reg];
-  if (type == Type::Box && !observed) throw std::logic_error("this box is not observed");
-  return engine_->state.frames.data[1 + std::size_t{reg}];
+  const std::vector<RegisterInfo>& registers = program().functions[0].registers;
+  if (reg >= registers.size() || !registers[reg].observed) {
+    throw std::logic_error("this register is not observed");
+  }
+  return engine_->calls.frames.data[1 + std::size_t{reg}];
 }
 
 Array<std::uint8_t>& Machine::byte_list(std::uint32_t list) const {
@@ -96,15 +104,15 @@ Array<Box>& Machine::text_list(std::uint32_t list) const {
 }
 
 Array<Box>& Machine::stack() const {
-  return engine_->state.stack;
+  return engine_->stack.values;
 }
 
 std::size_t Machine::stack_level_size() const {
-  return engine_->state.stack.size - engine_->state.floor;
+  return engine_->stack.values.size - engine_->stack.floor;
 }
 
 Box& Machine::cell(std::uint32_t key) const {
-  return engine_->cells[key];
+  return engine_->cells.values[key];
 }
 
 std::string Machine::preview(Box value, std::size_t max_size) const {

@@ -9,29 +9,12 @@ namespace polyrun::vm {
 
 namespace {
 
-bool is_commutative(Op op) {
-  // Integer arithmetic is left out: a fault reports its operands in order.
-  switch (op) {
-    case Op::AddByte:
-    case Op::MulByte:
-    case Op::And:
-    case Op::Or:
-    case Op::AddFloat:
-    case Op::MulFloat:
-    case Op::IfEqualInt:
-    case Op::UnlessEqualInt:
-    case Op::IfEqualFloat:
-    case Op::UnlessEqualFloat: return true;
-    default: return false;
-  }
-}
-
 class Threader {
  public:
-  Threader(Engine& engine, std::uint32_t function)
-      : engine_(engine),
-        function_(engine.program.functions[function]),
-        routine_(engine.routines[function]),
+  Threader(LinkedProgram& program, std::uint32_t function)
+      : program_(program),
+        function_(program.source.functions[function]),
+        routine_(program.routines[function]),
         handlers_(handlers()) {}
 
   void thread() {
@@ -72,46 +55,69 @@ class Threader {
     const Instruction& jump = function_.code[index];
     if (jump.op != Op::Jump || jump.a >= index) return std::nullopt;
     const Instruction& test = function_.code[jump.a];
-    if (info(test.op).flow != Flow::Branch || test.a != index + 1) return std::nullopt;
+    if (!has_effect(test.op, effect::Branches) || test.a != index + 1) return std::nullopt;
     return Instruction{negated(test.op), jump.a + 1, test.b, test.c};
   }
 
   void thread_one(Instruction instruction, std::uint32_t index, const Handlers::Entries& form,
                   Register accumulated) {
-    if (is_commutative(instruction.op) && instruction.c == accumulated) {
+    if (has_effect(instruction.op, effect::Commutes) &&
+        reads_register(info(instruction.op).operands[2]) && instruction.c == accumulated) {
       std::swap(instruction.b, instruction.c);
     }
     Threaded& threaded = routine_.entry[index];
-    threaded = {form.plain, instruction.a, instruction.b, instruction.c, instruction.op};
-    if (form.plain == nullptr) threaded.handler = handlers_.general;
+    const Register result = result_register(instruction);
+    const bool borrows = result != no_register && function_.registers[result].borrowed;
+    const void* const handler = borrows ? handlers_[instruction.op].borrowing : form.plain;
+    threaded = {handler != nullptr ? handler : handlers_.slow_path,
+                instruction.a,
+                instruction.b,
+                instruction.c,
+                instruction.op,
+                borrows};
     if (form.chained != nullptr && instruction.b == accumulated) threaded.handler = form.chained;
     if (has_target(instruction.op)) threaded.a = (instruction.a - index) * sizeof(Threaded);
-    resolve_operands(instruction, threaded);
+    resolve_operands(instruction, index, threaded);
   }
 
-  void resolve_operands(const Instruction& instruction, Threaded& threaded) {
+  void resolve_operands(const Instruction& instruction, std::uint32_t index, Threaded& threaded) {
     const auto& operands = info(instruction.op).operands;
     for (std::size_t i = 1; i < operands.size(); ++i) {
       if (operands[i] == Operand::IntConst || operands[i] == Operand::FloatConst) {
-        threaded.set_payload(engine_.program.constants[instruction.operand(i)]);
+        threaded.set_payload(program_.source.constants[instruction.operand(i)]);
       }
     }
-    switch (instruction.op) {
-      case Op::ModFloatK:
-        threaded.set_payload(&engine_.divisors.emplace_back(threaded.payload<double>()));
+    switch (info(instruction.op).operation) {
+      case Op::IfFunction: threaded.set_payload(program_.definitions[instruction.c]); break;
+      case Op::ModFloat:
+        if (instruction.op != Op::ModFloatK) break;
+        threaded.set_payload(&program_.divisors.emplace_back(threaded.payload<double>()));
         break;
-      case Op::Call: plan_call(instruction, threaded); break;
-      case Op::Invoke:
-        threaded.b = frame_stride();
-        threaded.c = instruction.b;
-        break;
+      case Op::Call:
+      case Op::Invoke: plan_call(instruction, index, threaded); break;
+      case Op::EnterInlined: threaded.a = function_.call_depth_at(index); break;
       case Op::CallNative:
-        threaded.c = static_cast<std::uint32_t>(engine_.native_arguments.size());
-        engine_.native_arguments.push_back(function_.argument_list(instruction.c));
+        threaded.set_payload(&program_.native_plans.emplace_back(
+            NativePlan{&program_.source.natives[instruction.b],
+                       function_.argument_list(instruction.c).registers}));
+        break;
+      case Op::MakeRecord:
+        threaded.set_payload(&program_.record_plans.emplace_back(
+            RecordPlan{program_.shapes[instruction.b], function_.argument_list(instruction.c)}));
+        break;
+      case Op::GetMember:
+      case Op::GetMemberFloat:
+      case Op::MemberOrCell:
+      case Op::SetMember:
+        threaded.set_payload(&program_.member_accesses.emplace_back(
+            MemberAccess{{.key = program_.member_keys[instruction.c]},
+                         instruction.c,
+                         instruction.op,
+                         threaded.borrows}));
         break;
       case Op::Return:
         threaded.set_payload(&routine_);
-        if (!routine_.box_registers.empty() || routine_.result == Type::Box) break;
+        if (!routine_.owned_boxes.empty() || routine_.result == Type::Box) break;
         threaded.handler =
             routine_.result ? handlers_.quick_return : handlers_.quick_return_nothing;
         break;
@@ -119,14 +125,21 @@ class Threader {
     }
   }
 
-  void plan_call(const Instruction& call, Threaded& threaded) {
-    const Routine& callee = engine_.routines[call.b];
-    const auto arguments = function_.argument_list(call.c);
-    CallPlan& plan = engine_.call_plans.emplace_back(
-        CallPlan{callee.entry, frame_stride() + callee.register_count, call.b, {}, arguments});
+  void plan_call(const Instruction& call, std::uint32_t index, Threaded& threaded) {
+    CallPlan& plan =
+        program_.call_plans.emplace_back(CallPlan{.depth = function_.call_depth_at(index)});
     threaded.b = frame_stride();
     threaded.set_payload(&plan);
-    if (callee.box_registers.empty() && arguments.size() <= plan.leading.size()) {
+    if (call.op == Op::Invoke) {
+      plan.leading[0] = call.b;
+      return;
+    }
+    plan.callee = &program_.routines[call.b];
+    plan.entry = plan.callee->entry;
+    plan.reach = frame_stride() + plan.callee->register_count;
+    plan.arguments = function_.argument_list(call.c);
+    const std::span<const Register> arguments = plan.arguments.registers;
+    if (plan.callee->owned_boxes.empty() && arguments.size() <= plan.leading.size()) {
       std::copy(arguments.begin(), arguments.end(), plan.leading.begin());
       threaded.handler = handlers_.quick_calls[arguments.size()];
     }
@@ -134,7 +147,7 @@ class Threader {
 
   std::uint32_t frame_stride() const { return routine_.register_count + 1; }
 
-  Engine& engine_;
+  LinkedProgram& program_;
   const Function& function_;
   const Routine& routine_;
   const Handlers& handlers_;
@@ -142,36 +155,32 @@ class Threader {
 
 }  // namespace
 
-void thread_program(Engine& engine) {
-  const auto& functions = engine.program.functions;
+void thread_program(LinkedProgram& program) {
+  const auto& functions = program.source.functions;
   std::size_t instruction_count = 0;
-  std::size_t call_count = 0;
   for (const Function& function : functions) {
     // A jump's distance in bytes must fit in 32 bits.
     if (function.code.size() > std::numeric_limits<std::int32_t>::max() / sizeof(Threaded)) {
       throw Stop(StopCause::SourceSize);
     }
     instruction_count += function.code.size();
-    call_count += std::count_if(function.code.begin(), function.code.end(),
-                                [](const Instruction& each) { return each.op == Op::Call; });
   }
-  engine.code.resize(instruction_count);
-  engine.call_plans.reserve(call_count);
-  engine.routines.reserve(functions.size());
+  program.code.resize(instruction_count);
+  program.routines.reserve(functions.size());
 
-  Threaded* entry = engine.code.data();
+  Threaded* entry = program.code.data();
   for (const Function& function : functions) {
-    engine.routines.push_back({entry, static_cast<std::uint32_t>(function.registers.size()),
-                               function.result, owned_boxes(function)});
+    program.routines.push_back({entry, static_cast<std::uint32_t>(function.registers.size()),
+                                function.result, owned_boxes(function)});
     entry += function.code.size();
   }
   for (std::uint32_t function = 0; function < functions.size(); ++function) {
-    Threader(engine, function).thread();
+    Threader(program, function).thread();
   }
 }
 
-void thread_plainly(Engine& engine, std::uint32_t function) {
-  Threader(engine, function).thread_plainly();
+void thread_plainly(LinkedProgram& program, std::uint32_t function) {
+  Threader(program, function).thread_plainly();
 }
 
 }  // namespace polyrun::vm

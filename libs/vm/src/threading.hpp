@@ -3,14 +3,14 @@
 
 #include <cstdint>
 
-#include "polyrun/vm/engine.hpp"
+#include "polyrun/vm/linked_program.hpp"
 
 namespace polyrun::vm {
 
-/// Fills Engine::code and the tables it points to.
-void thread_program(Engine& engine);
+/// Fills LinkedProgram::code and the tables it points to.
+void thread_program(LinkedProgram& program);
 
 /// Undoes chaining and loop inversion, so that control may come and go at any instruction.
-void thread_plainly(Engine& engine, std::uint32_t function);
+void thread_plainly(LinkedProgram& program, std::uint32_t function);
 
 }  // namespace polyrun::vm

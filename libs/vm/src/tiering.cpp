@@ -1,11 +1,10 @@
 #include "tiering.hpp"
 
 #include <algorithm>
-#include <string>
+#include <optional>
 #include <utility>
 
 #include "interpreter.hpp"
-#include "polyrun/core/wording.hpp"
 #include "threading.hpp"
 
 namespace polyrun::vm {
@@ -14,109 +13,70 @@ namespace {
 
 /// Before this many, the run has been shorter than compiling would be.
 constexpr std::uint64_t samples_before_compiling = 12;
-constexpr std::uint32_t samples_that_make_a_part_hot = 2;
-/// A part ends at the first place outside any loop after the lower size, or else at the upper.
-constexpr std::uint32_t usual_part_size = 512;
-constexpr std::uint32_t largest_part_size = 4096;
+constexpr std::uint32_t samples_that_make_a_place_hot = 2;
+constexpr std::size_t longest_loop_searched = 10'000;
+
+/// The start of the innermost loop that `instruction` is in.
+std::optional<std::uint32_t> loop_around(const Function& function, std::size_t instruction) {
+  const std::size_t end = std::min(function.code.size(), instruction + longest_loop_searched);
+  for (std::size_t at = instruction; at < end; ++at) {
+    const Instruction& jump = function.code[at];
+    if (has_target(jump.op) && jump.a <= instruction) return jump.a;
+  }
+  return std::nullopt;
+}
 
 }  // namespace
 
-std::vector<Tiering::Part> Tiering::divide(const Function& function, std::uint32_t index) {
-  const auto size = static_cast<std::uint32_t>(function.code.size());
-  std::vector<std::uint32_t> loop_ends(size);
-  for (std::uint32_t at = 0; at < size; ++at) {
-    const Instruction& jump = function.code[at];
-    if (has_target(jump.op) && jump.a <= at) loop_ends[jump.a] = at + 1;
-  }
-
-  std::vector<Part> parts;
-  std::uint32_t begin = 0;
-  std::uint32_t loop_end = 0;
-  for (std::uint32_t end = 1; end <= size; ++end) {
-    loop_end = std::max(loop_end, loop_ends[end - 1]);
-    const std::uint32_t enough = loop_end > end ? largest_part_size : usual_part_size;
-    if (end == size || end - begin >= enough) {
-      parts.push_back({.region = {index, std::exchange(begin, end), end}});
-    }
-  }
-
-  for (std::uint32_t at = 0; at < size; ++at) {
-    const Instruction& jump = function.code[at];
-    if (!has_target(jump.op)) continue;
-    Part& target = *std::partition_point(
-        parts.begin(), parts.end(), [&](const Part& part) { return part.region.end <= jump.a; });
-    if (jump.a <= at || at < target.region.begin) target.entries.push_back(jump.a);
-  }
-  return parts;
-}
-
-Tiering::Part& Tiering::part_at(const Threaded* ip) {
-  const std::uint32_t function = engine_.function_at(ip);
-  std::vector<Part>& parts = parts_[function];
-  if (parts.empty()) parts = divide(engine_.program.functions[function], function);
-  const auto index = ip - engine_.routines[function].entry;
-  return *std::partition_point(parts.begin(), parts.end(),
-                               [&](const Part& part) { return part.region.end <= index; });
+bool Tiering::has_native_tier() {
+  if (factory_ != nullptr) native_ = std::exchange(factory_, nullptr)(engine_);
+  return native_ != nullptr;
 }
 
 void Tiering::sample() {
-  if (compiled_everything_ || ++samples_ < samples_before_compiling) return;
-  Part& part = part_at(engine_.state.ip);
-  if (++part.samples >= samples_that_make_a_part_hot) compile(part);
+  if (enters_everywhere_ || ++samples_ < samples_before_compiling) return;
+  const Threaded* const ip = engine_.calls.ip;
+  if (++samples_at_[ip] != samples_that_make_a_place_hot || !has_native_tier()) return;
+  const std::uint32_t function = engine_.program.function_at(ip);
+  const auto loop = loop_around(engine_.program.source.functions[function],
+                                ip - engine_.program.routines[function].entry);
+  if (loop) add_entry(function, *loop);
+  if (function != 0) add_entry(function, 0);
 }
 
-void Tiering::compile_everything() {
-  if (compiled_everything_) return;
-  for (std::uint32_t function = 0; function < engine_.routines.size(); ++function) {
-    for (Part& part : divide(engine_.program.functions[function], function)) compile(part);
+void Tiering::enter_everywhere() {
+  if (std::exchange(enters_everywhere_, true) || !has_native_tier()) return;
+  const std::vector<Function>& functions = engine_.program.source.functions;
+  for (std::uint32_t function = 0; function < functions.size(); ++function) {
+    add_entry(function, 0);
+    const std::vector<Instruction>& code = functions[function].code;
+    for (std::size_t at = 0; at < code.size(); ++at) {
+      if (has_target(code[at].op) && code[at].a <= at) add_entry(function, code[at].a);
+    }
   }
-  compiled_everything_ = true;
 }
 
-void Tiering::compile(Part& part) {
-  if (std::exchange(part.compiled, true)) return;
-  if (factory_ != nullptr) native_ = std::exchange(factory_, nullptr)(engine_);
-  if (!native_) return;
-
-  const auto [function, begin, end] = part.region;
-  engine_.runtime.budget.poll();
-  const std::vector<NativeEntry> entries = native_->compile(part.region, part.entries);
-  if (engine_.runtime.log) {
-    engine_.runtime.log(
-        fill("{} instructions {} to {} of `{}`",
-             {entries.empty() ? "could not compile" : "compiled", std::to_string(begin),
-              std::to_string(end - 1), excerpt(engine_.program.functions[function].name)}));
-  }
-  if (entries.empty()) return;
-
-  patches_.resize(engine_.code.size());
-  threaded_plainly_.resize(engine_.routines.size());
-  if (!threaded_plainly_[function]) thread_plainly(engine_, function);
+void Tiering::add_entry(std::uint32_t function, std::uint32_t instruction) {
+  LinkedProgram& program = engine_.program;
+  displaced_handlers_.resize(program.code.size());
+  threaded_plainly_.resize(program.routines.size());
+  if (!threaded_plainly_[function]) thread_plainly(program, function);
   threaded_plainly_[function] = true;
-  for (const NativeEntry& entry : entries) {
-    Threaded& threaded = engine_.routines[function].entry[entry.instruction];
-    // A run that was stopped while everything was being compiled has patched some already.
-    if (patch_at(&threaded).native != nullptr) continue;
-    patch_at(&threaded) = {entry.address, std::exchange(threaded.handler, handlers().enter_native)};
-  }
+
+  Threaded& entry = program.routines[function].entry[instruction];
+  const void*& displaced = displaced_handlers_[&entry - program.code.data()];
+  if (displaced == nullptr) displaced = std::exchange(entry.handler, handlers().enter_native);
 }
 
 const void* Tiering::enter() {
-  State& state = engine_.state;
-  switch (native_->enter(patch_at(state.ip).native)) {
-    case NativeExit::Failed: std::rethrow_exception(std::exchange(engine_.failure, nullptr));
-    case NativeExit::Returned:
-      engine_.end_call(engine_.routines[engine_.function_at(state.ip)]);
-      break;
-    case NativeExit::Uncompiled:
-      if (!compiled_everything_) compile(part_at(state.ip));
-      break;
-    case NativeExit::Interpret:
-      if (patch_at(state.ip).native != nullptr) return patch_at(state.ip).displaced_handler;
-      break;
-    case NativeExit::Continue: break;
-  }
-  return state.ip->handler;
+  const NativeExit exit = native_->run();
+  const Threaded* const ip = engine_.calls.ip;
+  const void* const displaced = displaced_handlers_[ip - engine_.program.code.data()];
+  return exit == NativeExit::Interpret && displaced != nullptr ? displaced : ip->handler;
+}
+
+void add_native_entry(Engine& engine, std::uint32_t function, std::uint32_t instruction) {
+  engine.tiering->add_entry(function, instruction);
 }
 
 }  // namespace polyrun::vm

@@ -1,4 +1,4 @@
-// Decides what is compiled to native code, and passes control to and from it.
+// Decides where the interpreter hands over to native code.
 //
 // There are no counters in the running code. The interpreter stops for fuel every few thousand
 // steps anyway, and wherever it is found again and again is hot.
@@ -18,43 +18,31 @@ class Tiering {
  public:
   Tiering(Engine& engine, NativeTierFactory factory) : engine_(engine), factory_(factory) {}
 
-  /// Notes that the interpreter is at State::ip.
+  /// Notes that the interpreter is at CallStack::ip.
   void sample();
-  void compile_everything();
+  /// Makes the start of every function and of every loop an entry.
+  void enter_everywhere();
+  void add_entry(std::uint32_t function, std::uint32_t instruction);
 
-  /// Runs native code from State::ip, which is an entry. Returns the handler to go on with.
+  /// Runs native code from CallStack::ip, which is an entry. Returns the handler to go on with.
   const void* enter();
 
+  /// Null until something is hot.
+  const NativeTier* native() const { return native_.get(); }
+
  private:
-  /// A long function is compiled in parts, so that the cost follows what is hot.
-  struct Part {
-    Region region;
-    /// Where loops begin, and where other parts jump to.
-    std::vector<std::uint32_t> entries;
-    std::uint32_t samples = 0;
-    bool compiled = false;
-  };
-
-  struct Patch {
-    const void* native;
-    const void* displaced_handler;
-  };
-
-  static std::vector<Part> divide(const Function& function, std::uint32_t index);
-  Part& part_at(const Threaded* ip);
-  void compile(Part& part);
-  Patch& patch_at(const Threaded* ip) { return patches_[ip - engine_.code.data()]; }
+  bool has_native_tier();
 
   Engine& engine_;
   /// Null once it has been used.
   NativeTierFactory factory_;
   std::unique_ptr<NativeTier> native_;
   std::uint64_t samples_ = 0;
-  bool compiled_everything_ = false;
-  std::unordered_map<std::uint32_t, std::vector<Part>> parts_;
+  bool enters_everywhere_ = false;
+  std::unordered_map<const Threaded*, std::uint32_t> samples_at_;
   std::vector<bool> threaded_plainly_;
-  /// Parallel to Engine::code.
-  std::vector<Patch> patches_;
+  /// Parallel to LinkedProgram::code: the handler that an entry had before, or null.
+  std::vector<const void*> displaced_handlers_;
 };
 
 }  // namespace polyrun::vm

@@ -132,8 +132,9 @@ TEST_F(TurlV1, OnlyBlocksHaveANestingLimit) {
 TEST_F(TurlV1, AConditionalBreakIsOneBranchAndAppendingIsInPlace) {
   turl.context().options().dump_bytecode = true;
   const std::string listing = turl.run(
-      "while value 1\ncreate string s\nstring s = string s + byte 0 + value a\n"
-      "if condition byte 0 > value 9; break; then\nthen",
+      "create byte b = input byte\nwhile value 1\ncreate string s\nstring s = string s + byte b + "
+      "value a\n"
+      "if condition byte b > value 9; break; then\nthen",
       {.keep_variables = false});
   EXPECT_NE(listing.find("IfGreaterIntK"), std::string::npos) << listing;
   EXPECT_EQ(listing.find("Jump"), listing.rfind("Jump")) << listing;

@@ -5,7 +5,7 @@
 
 #include "polyrun/bytecode/disassembler.hpp"
 #include "polyrun/bytecode/verifier.hpp"
-#include "polyrun/vm/passes.hpp"
+#include "polyrun/ir/optimiser.hpp"
 #include "unit/vm/rig.hpp"
 
 namespace polyrun::vm {
@@ -127,7 +127,7 @@ TEST(Disassembler, ShowsEachSourceLineOnce) {
 
 Program inlined_division(std::int64_t divisor) {
   Program program = nested_division(divisor);
-  inline_small_functions(program);
+  ir::optimise(program, Budget({}));
   for (const Instruction& instruction : program.functions[0].code) {
     EXPECT_NE(instruction.op, Op::Call);
   }
@@ -180,11 +180,11 @@ Program failing_countdown() {
   down.emit(Op::Return, count);
 
   program.functions = {std::move(main).finish(), std::move(down).finish()};
-  inline_small_functions(program);
+  ir::optimise(program, Budget({}));
   return program;
 }
 
-TEST(Inlining, ABaseCaseIsStillACall) {
+TEST(Inlining, AnInlinedRecursionIsStillACall) {
   ASSERT_EQ(failing_countdown().functions[1].inlined.size(), 1U);
   for (const JitMode jit : {JitMode::Off, JitMode::On}) {
     Rig enough(jit, {.max_depth = 4, .max_steps = 4});

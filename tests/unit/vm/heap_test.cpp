@@ -66,8 +66,9 @@ TEST_F(HeapTest, RecordsKeepTheirOrderAsTheyGrow) {
     Record& record = *box.get().as_record();
     for (std::uint32_t i = 0; i < 100; ++i) heap.set_member(record, 1000 - 7 * i, Box::null());
     for (std::uint32_t i = 0; i < 100; ++i) {
-      EXPECT_EQ(heap.set_member(record, 1000 - 7 * i, Box::number(i)), i);
-      EXPECT_EQ(record.find(1000 - 7 * i)->value.as_number(), i);
+      heap.set_member(record, 1000 - 7 * i, Box::number(i));
+      EXPECT_EQ(record.members()[i].key, 1000 - 7 * i);
+      EXPECT_EQ(record.find(1000 - 7 * i)->as_number(), i);
     }
     EXPECT_EQ(record.find(999), nullptr);
   }

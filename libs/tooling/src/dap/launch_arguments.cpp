@@ -13,8 +13,8 @@ namespace {
 namespace say = debug::say;
 
 /// These write to the process's streams, or run something other than the program.
-constexpr std::array<std::string_view, 5> unsuitable_options = {"eval", "dump-vars", "trace",
-                                                                "dump-bytecode", "log-level"};
+constexpr std::array<std::string_view, 6> unsuitable_options = {
+    "eval", "dump-vars", "trace", "dump-bytecode", "dump-ir", "log-level"};
 
 std::string option_word(const Json& word) {
   if (word.is_number()) return word.dump();

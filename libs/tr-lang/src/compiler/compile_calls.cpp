@@ -7,13 +7,20 @@ namespace polyrun::tr_lang::compiler {
 
 using bytecode::Op;
 
+namespace {
+
+/// A name with more functions than this is left to Invoke, which finds any of them in one go.
+constexpr std::size_t most_dispatched_functions = 8;
+
+}  // namespace
+
 void FunctionCompiler::push_or_call(std::uint32_t name, Operand value,
                                     std::optional<Operand> receiver) {
   if (!value.type.may_be(Type::Function)) {
     stack_.push(value);
   } else if (value.type.exact) {
     call(value, receiver);
-  } else {
+  } else if (!dispatch(name, value, receiver)) {
     invoke(name, value, receiver);
   }
 }
@@ -39,37 +46,113 @@ void FunctionCompiler::call(Operand callee, std::optional<Operand> receiver) {
     require_stack();
   }
   if (failed_) return;
-  const std::uint32_t index =
-      round_.demand({function, by_registers ? Convention::Registers : Convention::Stack});
 
   const Signature& signature = facts_.signature(function);
-  std::vector<bytecode::Register> arguments(by_registers ? signature.parameter_count : 0);
-  for (std::size_t i = 0; i < arguments.size(); ++i) {
-    arguments[arguments.size() - 1 - i] = stack_.read(pop(), signature.offered[i].register_type());
-  }
+  const std::vector<Operand> arguments =
+      pop_arguments(by_registers ? signature.parameter_count : 0);
   separate_host_result();
-
-  const bool shows_members = (receiver || callee.type.homed) && reads_members(function);
-  if (shows_members) code_.emit(Op::OpenScope);
-  if (shows_members && receiver) show_members(function, *receiver);
-  if (shows_members && callee.type.homed) {
-    const bytecode::Register home = stack_.scratch(bytecode::Type::Box);
-    code_.emit(Op::GetHome, home, callee.reg);
-    show_members(function, {Type::of(Type::Block), home});
-  }
-
-  const bool gives_value = by_registers && signature.exit == Signature::Exit::WithValue;
-  const bytecode::Register result =
-      gives_value ? stack_.destination(signature.result.register_type()) : bytecode::no_register;
-  code_.call(Op::Call, result, index, arguments);
+  const std::optional<Operand> result =
+      emit_call({function, by_registers ? Convention::Registers : Convention::Stack}, callee,
+                receiver, arguments);
   if (by_registers && signature.exit == Signature::Exit::Never) return end_path();
-  if (shows_members) code_.emit(Op::CloseScope, 1);
-  if (gives_value) stack_.push({signature.result, result});
+  if (result) stack_.push(*result);
 }
 
-/// Call once the arguments that go in registers have been popped. See Unit::ends_in_host_call.
+/// For a name that is one of a few functions which all have the same effect on the stack: tests
+/// which it is, and calls that one directly. Returns false, having emitted nothing, for any other.
+bool FunctionCompiler::dispatch(std::uint32_t name, Operand value,
+                                std::optional<Operand> receiver) {
+  const std::span<const std::uint32_t> functions = analysis_.calls.definitions[name];
+  if (!facts_.optimistic() || !value.type.is(Type::Function) || is_host_call() ||
+      functions.empty() || functions.size() > most_dispatched_functions ||
+      !std::all_of(functions.begin(), functions.end(),
+                   [&](std::uint32_t function) { return choose_registers(function); })) {
+    return false;
+  }
+  Signature common = {.parameter_count = facts_.signature(functions.front()).parameter_count};
+  for (const std::uint32_t function : functions) {
+    const Signature& each = facts_.signature(function);
+    if (each.needs_stack || each.parameter_count != common.parameter_count) return false;
+    if (each.exit == Signature::Exit::Never) continue;
+    if (common.exit != Signature::Exit::Never && common.exit != each.exit) return false;
+    common.exit = each.exit;
+    common.result = join(common.result, each.result);
+  }
+  if (stack_.depth() < common.parameter_count) return false;
+
+  const std::vector<Operand> arguments = pop_arguments(common.parameter_count);
+  const bytecode::Register joined = stack_.scratch(common.result.register_type());
+  const bytecode::Label done = code_.new_label();
+  for (const std::uint32_t function : functions) {
+    const bytecode::Label next = code_.new_label();
+    if (function != functions.back()) code_.jump(Op::UnlessFunction, next, value.reg, function);
+    const auto result = emit_call({function, Convention::Registers}, value, receiver, arguments);
+    if (result && result->reg != joined) {
+      const bytecode::Type type = code_.type_of(joined);
+      code_.emit(bytecode::move_op(type), joined, stack_.read(*result, type));
+    }
+    if (facts_.signature(function).exit == Signature::Exit::Never) code_.emit(Op::Fail);
+    code_.jump(Op::Jump, done);
+    code_.bind(next);
+  }
+  code_.bind(done);
+  if (common.exit == Signature::Exit::Never) end_path();
+  if (common.exit == Signature::Exit::WithValue) stack_.push({common.result, joined});
+  return true;
+}
+
+/// Top first.
+std::vector<Operand> FunctionCompiler::pop_arguments(std::size_t count) {
+  std::vector<Operand> arguments(count);
+  for (Operand& argument : arguments) argument = pop();
+  return arguments;
+}
+
+/// Returns the result, if it comes in a register.
+std::optional<Operand> FunctionCompiler::emit_call(Instance callee, Operand value,
+                                                   std::optional<Operand> receiver,
+                                                   const std::vector<Operand>& arguments) {
+  const std::uint32_t index = round_.demand(callee);
+  const Signature& signature = facts_.signature(callee.function);
+  std::vector<bytecode::Register> registers;
+  for (std::size_t i = arguments.size(); i-- > 0;) {
+    registers.push_back(stack_.read(arguments[i], signature.offered[i].register_type()));
+  }
+  // The callee may drop a value that only the stack held, and its memory must then be free.
+  std::uint32_t moved = 0;
+  for (std::size_t i = 0; i < registers.size(); ++i) {
+    const bytecode::Register reg = registers[i];
+    const bool is_last_use = code_.type_of(reg) == bytecode::Type::Box && stack_.is_spent(reg) &&
+                             std::count(registers.begin(), registers.end(), reg) == 1;
+    if (is_last_use) moved |= 1U << i;
+  }
+
+  const bool shows_members = (receiver || value.type.homed) && reads_members(callee.function);
+  if (shows_members) code_.emit(Op::OpenScope);
+  if (shows_members && receiver) show_members(callee.function, *receiver);
+  if (shows_members && value.type.homed) {
+    const bytecode::Register home = stack_.scratch(bytecode::Type::Box);
+    code_.emit(Op::GetHome, home, value.reg);
+    show_members(callee.function, {Type::of(Type::Block), home});
+  }
+
+  std::optional<Operand> result;
+  if (callee.convention == Convention::Registers && signature.exit == Signature::Exit::WithValue) {
+    result = {signature.result, stack_.destination(signature.result.register_type())};
+  }
+  code_.call(Op::Call, result ? result->reg : bytecode::no_register, index, registers, moved);
+  if (shows_members) code_.emit(Op::CloseScope, 1);
+  return result;
+}
+
+/// See Unit::ends_in_host_call.
+bool FunctionCompiler::is_host_call() const {
+  return analysis_.unit.ends_in_host_call && at_ + 1 == analysis_.unit.main_end;
+}
+
+/// Call once the arguments that go in registers have been popped.
 void FunctionCompiler::separate_host_result() {
-  if (!analysis_.unit.ends_in_host_call || at_ + 1 != analysis_.unit.main_end) return;
+  if (!is_host_call()) return;
   stack_.flush();
   code_.emit(Op::OpenStack);
 }

@@ -75,30 +75,52 @@ void FunctionCompiler::bind(Operand value) {
 
   if (in_register) {
     bytecode::Register& reg = register_of(variable, register_type);
-    if (reg == bytecode::no_register) {
-      const bool takes_parameter = value.reg < unclaimed_parameters_.size() &&
-                                   unclaimed_parameters_[value.reg] &&
-                                   code_.type_of(value.reg) == register_type;
-      if (takes_parameter) unclaimed_parameters_[value.reg] = false;
-      reg = takes_parameter ? value.reg : code_.add_register(register_type);
-    }
+    if (reg == bytecode::no_register) reg = code_.add_register(register_type);
     if (reg != value.reg) stack_.detach(reg);
     stack_.assign(reg, value);
     value = {type, reg};
   }
 
-  const bool exposed = analysis_.exposure.is_exposed(variable);
-  const bytecode::Register record = record_in_progress();
-  if (exposed || record != bytecode::no_register) {
-    const bytecode::Register boxed = stack_.read(value, bytecode::Type::Box);
-    if (exposed) code_.emit(Op::StoreCell, boxed, variable.name);
-    const bool is_new = !variable.bound_twice && !variable.first_bound_conditionally &&
-                        !scopes_.scopes[variable.scope].is_open();
-    if (record != bytecode::no_register) {
-      code_.emit(is_new ? Op::AddMember : Op::SetMember, boxed, record, variable.name);
-    }
+  if (analysis_.exposure.is_exposed(variable)) {
+    code_.emit(Op::StoreCell, stack_.read(value, bytecode::Type::Box), variable.name);
   }
+  add_member(variable.name, value);
   if (!in_register || register_type != bytecode::Type::Box) clear_box(variable);
+}
+
+void FunctionCompiler::add_member(std::uint32_t name, Operand value) {
+  if (!blocks_.empty() && blocks_.back().has_fixed_members) {
+    std::vector<std::uint32_t>& members = blocks_.back().members;
+    const auto index =
+        static_cast<std::size_t>(std::find(members.begin(), members.end(), name) - members.begin());
+    if (index == members.size()) members.push_back(name);
+    code_.emit(Op::Copy, block_register(index), stack_.read(value, bytecode::Type::Box));
+  } else if (const bytecode::Register record = record_in_progress();
+             record != bytecode::no_register) {
+    code_.emit(Op::SetMember, stack_.read(value, bytecode::Type::Box), record, name);
+  }
+}
+
+/// Of the innermost block.
+bytecode::Register FunctionCompiler::block_register(std::size_t index) {
+  if (block_registers_.size() < blocks_.size()) block_registers_.resize(blocks_.size());
+  std::vector<bytecode::Register>& registers = block_registers_[blocks_.size() - 1];
+  while (registers.size() <= index) registers.push_back(code_.add_register(bytecode::Type::Box));
+  return registers[index];
+}
+
+/// Returns a temporary with the record of the innermost block.
+bytecode::Register FunctionCompiler::finish_record(const OpenBlock& block) {
+  const bytecode::Register finished = stack_.scratch(bytecode::Type::Box);
+  if (!block.has_fixed_members) {
+    code_.emit(Op::Take, finished, block_register(0));
+    return finished;
+  }
+  std::vector<bytecode::Register> values;
+  values.reserve(block.members.size());
+  for (std::size_t i = 0; i < block.members.size(); ++i) values.push_back(block_register(i));
+  code_.call(Op::MakeRecord, finished, round_.record_shape(block.members), values, ~0U);
+  return finished;
 }
 
 void FunctionCompiler::use_member(std::uint32_t name) {
@@ -120,7 +142,7 @@ void FunctionCompiler::use_all() {
 
 /// The record that bindings made here also go into, if any.
 bytecode::Register FunctionCompiler::record_in_progress() const {
-  if (!blocks_.empty()) return block_records_[blocks_.size() - 1];
+  if (!blocks_.empty()) return block_registers_[blocks_.size() - 1].front();
   const bool exports = instance_.function == main_scope && round_.options.exports;
   return exports ? exports_register : locals_record_;
 }
@@ -152,18 +174,31 @@ void FunctionCompiler::begin_block() {
     ++stack_levels_;
   }
   const std::size_t outer_floor = std::exchange(stack_.state().block_floor, stack_.depth());
-  blocks_.push_back({scope, on_machine_stack, save_cells(scope), outer_floor, stack_.depth()});
-  if (block_records_.size() < blocks_.size()) {
-    block_records_.push_back(code_.add_register(bytecode::Type::Box));
+  const auto variables = scopes_.variables_of(scope);
+  const bool has_fixed_members =
+      round_.options.optimise && !scopes_.scopes[scope].is_open() &&
+      variables.size() <= bytecode::largest_shape &&
+      std::none_of(variables.begin(), variables.end(), [&](std::uint32_t id) {
+        return scopes_.variables[id].first_bound_conditionally;
+      });
+  blocks_.push_back(
+      {scope, on_machine_stack, save_cells(scope), outer_floor, stack_.depth(), has_fixed_members});
+  if (!has_fixed_members) {
+    code_.emit(Op::NewRecord, block_register(0), scopes_.scopes[scope].variable_count);
   }
-  code_.emit(Op::NewRecord, record_in_progress(), scopes_.scopes[scope].variable_count);
   announce_scope();
 }
 
 void FunctionCompiler::end_block() {
   const OpenBlock block = blocks_.back();
-  const bytecode::Register record = record_in_progress();
-  if (reachable_) close_block_stack(block);
+  bytecode::Register finished = bytecode::no_register;
+  if (reachable_) {
+    close_block_stack(block);
+    if (block.saves_cells) code_.emit(Op::CloseScope, 1);
+    for (const std::uint32_t id : scopes_.variables_of(block.scope))
+      clear_box(scopes_.variables[id]);
+    finished = finish_record(block);
+  }
   if (stack_.take_stack_use()) require_stack();
   blocks_.pop_back();
   if (!blocks_.empty()) blocks_.back().lowest = std::min(blocks_.back().lowest, block.lowest);
@@ -173,10 +208,6 @@ void FunctionCompiler::end_block() {
 
   std::size_t& floor = stack_.state().block_floor;
   floor = std::min(floor, block.outer_floor);
-  if (block.saves_cells) code_.emit(Op::CloseScope, 1);
-  for (const std::uint32_t id : scopes_.variables_of(block.scope)) clear_box(scopes_.variables[id]);
-  const bytecode::Register finished = stack_.scratch(bytecode::Type::Box);
-  code_.emit(Op::Take, finished, record);
   bind({Type::exactly(Type::Block, block.scope), finished});
 }
 

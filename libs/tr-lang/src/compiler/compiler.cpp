@@ -4,7 +4,6 @@
 #include <optional>
 
 #include "compiler/round.hpp"
-#include "polyrun/vm/passes.hpp"
 
 namespace polyrun::tr_lang::compiler {
 
@@ -62,7 +61,6 @@ Compiled compile(const Unit& unit, CompileOptions options, const Budget& budget)
   compiled.program.keys = unit.program.names;
   compiled.program.texts = unit.program.texts;
   compiled.program.vocabulary = {"hiç", "doğru", "yanlış", "işlev"};
-  if (options.optimise) vm::optimise(compiled.program);
 
   for (const Scope& scope : analysis.scopes.scopes) {
     compiled.definitions.push_back({scope.begin, scope.end});

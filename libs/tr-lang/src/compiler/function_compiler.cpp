@@ -67,18 +67,20 @@ std::optional<bytecode::Function> FunctionCompiler::run() && {
 void FunctionCompiler::enter_function() {
   if (instance_.function == main_scope) {
     if (round_.options.exports)
-      code_.emit(Op::NewRecord, code_.add_register(bytecode::Type::Box, true));
+      code_.emit(Op::NewRecord, code_.add_register(bytecode::Type::Box, true),
+                 scopes_.scopes[main_scope].variable_count);
     return announce_scope();
   }
   if (in_registers()) {
     const Signature& signature = facts_.signature(instance_.function);
+    std::vector<Operand> parameters;
     for (std::size_t i = signature.parameter_count; i-- > 0;) {
       const Type type = i < signature.offered.size() ? signature.offered[i] : Type();
       // No call has offered this many values yet.
       if (type.impossible()) reachable_ = false;
-      stack_.push({type, code_.add_parameter(type.register_type())});
+      parameters.push_back({type, code_.add_parameter(type.register_type())});
     }
-    unclaimed_parameters_.assign(signature.parameter_count, true);
+    for (const Operand parameter : parameters) stack_.push_parameter(parameter);
     stack_.state().function_floor = stack_.depth();
   } else {
     code_.emit(Op::OpenStack);

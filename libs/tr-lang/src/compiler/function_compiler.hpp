@@ -45,6 +45,11 @@ class FunctionCompiler {
     std::size_t outer_floor;
     /// The least depth on any path inside it.
     std::size_t lowest;
+    /// It is sure to bind the same names in the same order, so its record is made at its end, in
+    /// one instruction. Any other block adds to its record as it goes.
+    bool has_fixed_members;
+    /// The names that it has bound so far, if so.
+    std::vector<std::uint32_t> members;
   };
 
   // function_compiler.cpp
@@ -94,6 +99,9 @@ class FunctionCompiler {
   void bind(Operand value);
   bytecode::Register& register_of(const Variable& variable, bytecode::Type type);
   void clear_box(const Variable& variable);
+  void add_member(std::uint32_t name, Operand value);
+  bytecode::Register block_register(std::size_t index);
+  bytecode::Register finish_record(const OpenBlock& block);
   void use_member(std::uint32_t name);
   void use_all();
   void begin_block();
@@ -107,6 +115,11 @@ class FunctionCompiler {
   void invoke(std::uint32_t name, Operand value, std::optional<Operand> receiver);
   void call(Operand callee, std::optional<Operand> receiver);
   void separate_host_result();
+  bool dispatch(std::uint32_t name, Operand value, std::optional<Operand> receiver);
+  std::vector<Operand> pop_arguments(std::size_t count);
+  std::optional<Operand> emit_call(Instance callee, Operand value, std::optional<Operand> receiver,
+                                   const std::vector<Operand>& arguments);
+  bool is_host_call() const;
   bool choose_registers(std::uint32_t function);
   bool reads_members(std::uint32_t function) const;
   void show_members(std::uint32_t function, Operand block);
@@ -129,8 +142,8 @@ class FunctionCompiler {
   std::vector<Construct> constructs_;
   std::size_t construct_count_ = 0;
   std::vector<OpenBlock> blocks_;
-  /// By depth of block: the register of the record that it is building.
-  std::vector<bytecode::Register> block_records_;
+  /// By depth of block: the registers of its fixed members, or else first that of its record.
+  std::vector<std::vector<bytecode::Register>> block_registers_;
   /// In a watched program: the register of the record of this function's own bindings.
   bytecode::Register locals_record_ = bytecode::no_register;
   /// What a return has to close.
@@ -138,8 +151,6 @@ class FunctionCompiler {
   std::uint32_t scope_levels_ = 0;
   /// By Variable::local, then by bytecode::Type.
   std::vector<std::array<bytecode::Register, 3>> variable_registers_;
-  /// By parameter: no variable has taken its register over yet.
-  std::vector<bool> unclaimed_parameters_;
 };
 
 }  // namespace polyrun::tr_lang::compiler

@@ -25,6 +25,13 @@ void OperandStack::push(Operand operand) {
   state_.operands.push_back(operand);
 }
 
+void OperandStack::push_parameter(Operand parameter) {
+  const bytecode::Type type = code_.type_of(parameter.reg);
+  const bytecode::Register reg = temporary(type, depth());
+  code_.emit(type == bytecode::Type::Box ? Op::Take : bytecode::move_op(type), reg, parameter.reg);
+  push({parameter.type, reg});
+}
+
 Operand OperandStack::pop() {
   if (depth() == 0) {
     note_stack_use();
@@ -62,8 +69,12 @@ void OperandStack::flush(std::size_t keep) {
     const std::size_t reserved_before = reserved_.size();
     code_.emit(Op::Push, read(bottom, bytecode::Type::Box));
     reserved_.resize(reserved_before);
-    if (bottom.type.may_be(counted_kinds)) reserved_.push_back(bottom);
     state_.operands.erase(state_.operands.begin());
+    // A callee may drop the value, so its register must not hold it for the length of the call.
+    if (bottom.type.may_be(counted_kinds) && bottom.reg != bytecode::no_register &&
+        is_spent(bottom.reg) && !is_reserved(bottom.reg)) {
+      code_.emit(Op::LoadNull, bottom.reg);
+    }
   }
 }
 

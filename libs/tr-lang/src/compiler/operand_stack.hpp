@@ -14,7 +14,7 @@ namespace polyrun::tr_lang::compiler {
 
 struct Operand {
   Type type;
-  /// A temporary, a parameter or a variable's register; none for a constant.
+  /// A temporary or a variable's register; none for a constant.
   bytecode::Register reg = bytecode::no_register;
 };
 
@@ -38,6 +38,8 @@ class OperandStack {
   const Operand& peek(std::size_t index) const { return state_.operands[depth() - 1 - index]; }
 
   void push(Operand operand);
+  /// Moves it to a temporary, which is cleared once its value is dropped.
+  void push_parameter(Operand parameter);
   /// The operand's register stays reserved until `finish_word`.
   Operand pop();
   /// Frees what the current word has popped and not pushed again.
@@ -51,6 +53,8 @@ class OperandStack {
   bool take_stack_use() { return std::exchange(used_machine_stack_, false); }
   void note_stack_use() { used_machine_stack_ = true; }
 
+  /// True for a temporary that no value on the stack is in.
+  bool is_spent(bytecode::Register reg) const { return is_temporary(reg) && !is_on_stack(reg); }
   /// A temporary that nothing else is using.
   bytecode::Register scratch(bytecode::Type type);
   /// A temporary for an instruction's result, which may be one that it also reads.
@@ -80,8 +84,6 @@ class OperandStack {
   bytecode::Register temporary(bytecode::Type type, std::size_t index);
   bool is_temporary(bytecode::Register reg) const;
   bool is_on_stack(bytecode::Register reg) const;
-  /// True for a temporary that no value on the stack is in.
-  bool is_spent(bytecode::Register reg) const { return is_temporary(reg) && !is_on_stack(reg); }
   bytecode::Register reuse(bytecode::Register reg);
   bool is_reserved(bytecode::Register reg) const;
   void load_constant(bytecode::Register target, Type constant);

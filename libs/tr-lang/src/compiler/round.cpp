@@ -63,6 +63,12 @@ void Round::demand_invocable(std::uint32_t name) {
   }
 }
 
+std::uint32_t Round::record_shape(const std::vector<std::uint32_t>& keys) {
+  const auto [entry, is_new] = record_shapes_.try_emplace(keys, program.shapes.size());
+  if (is_new) program.shapes.push_back(keys);
+  return entry->second;
+}
+
 void Round::compile_instance(Instance instance) {
   budget_.poll();
   Progress& progress = progress_[instance.number()];

@@ -5,6 +5,7 @@
 
 #include <array>
 #include <cstdint>
+#include <map>
 #include <vector>
 
 #include "compiler/compiler.hpp"
@@ -45,6 +46,9 @@ class Round {
   /// Lets Invoke call every function of this name.
   void demand_invocable(std::uint32_t name);
 
+  /// The index in Program::shapes of a record with these keys.
+  std::uint32_t record_shape(const std::vector<std::uint32_t>& keys);
+
   const Analysis& analysis;
   const CompileOptions options;
   Inference& inference;
@@ -63,6 +67,7 @@ class Round {
   std::vector<Progress> progress_;
   std::vector<bool> invocable_;
   std::vector<Instance> deferred_;
+  std::map<std::vector<std::uint32_t>, std::uint32_t> record_shapes_;
   int nesting_ = 0;
 };
 

@@ -30,7 +30,7 @@ bool is_followed_by_its_name(WordKind kind) {
 
 std::optional<Box> member_of(Box record, std::uint32_t key) {
   const auto* member = record.as_record()->find(key);
-  return member == nullptr ? std::nullopt : std::optional(member->value);
+  return member == nullptr ? std::nullopt : std::optional(*member);
 }
 
 }  // namespace

@@ -114,7 +114,7 @@ inline bool Caller::is_callable(Target& target, Variables& variables) const {
     const auto member = value.as_record()->find(key);
     // The program will fail, and say which member was probably meant.
     if (!member) return true;
-    value = member->value;
+    value = *member;
   }
   return value.is(Box::Tag::Closure);
 }

@@ -7,6 +7,7 @@
 #include "debug/debuggee.hpp"
 #include "polyrun/bytecode/disassembler.hpp"
 #include "polyrun/core/stop.hpp"
+#include "polyrun/ir/optimiser.hpp"
 #include "polyrun/vm/build_settings.hpp"
 #include "run/bridge.hpp"
 #include "run/failure.hpp"
@@ -232,6 +233,7 @@ Executable::Build* Executable::compile(Runtime& runtime, const Inputs& inputs, b
   if (runtime.probe) {
     build->debuggee.emplace(unit, store, *runtime.probe).add_natives(compiled.program);
   }
+  if (!ir::prepare(compiled.program, runtime)) return nullptr;
   if (runtime.options().dump_bytecode) {
     dump_bytecode(compiled.program, unit.program, runtime.output);
     return nullptr;

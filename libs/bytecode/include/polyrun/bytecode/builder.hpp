@@ -26,8 +26,9 @@ class Builder {
   void at(Site site) { site_ = site; }
   void emit(Op op, std::uint32_t a = 0, std::uint32_t b = 0, std::uint32_t c = 0);
   void jump(Op op, Label target, std::uint32_t b = 0, std::uint32_t c = 0);
-  /// Emits a Call or a CallNative.
-  void call(Op op, Register result, std::uint32_t callee, std::span<const Register> arguments);
+  /// Emits a Call, a CallNative or a MakeRecord. `moved` is as in Arguments.
+  void call(Op op, Register result, std::uint32_t callee, std::span<const Register> arguments,
+            std::uint32_t moved = 0);
 
   /// Moves `from`, which is not read again, into `to`, of the same type. Where it can, it makes the
   /// instruction that computed `from` write to `to` instead, and emits nothing.

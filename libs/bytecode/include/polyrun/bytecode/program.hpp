@@ -31,6 +31,9 @@ struct RegisterInfo {
   /// The frontend may fill it before the run, and read it however that ends. So nothing is known of
   /// it at the start, and it is never dead.
   bool observed = false;
+  /// A box that holds no reference of its own, because something else keeps its value alive. Only
+  /// an instruction that `Lends` may write it.
+  bool borrowed = false;
 };
 
 /// The frontend's own number for the piece of source that an instruction came from.
@@ -47,28 +50,62 @@ struct Instruction {
   std::uint32_t operand(std::size_t index) const { return index == 0 ? a : index == 1 ? b : c; }
 };
 
-/// Instructions [begin, end) stand in for a call at `site`. Tracebacks still show that call.
+/// Counts from 1 in Function::inlined; `not_inlined` is the function's own code.
+using InlinedIndex = std::uint32_t;
+inline constexpr InlinedIndex not_inlined = 0;
+
+/// A call that was replaced by a copy of its callee. Tracebacks and the depth limit still count it.
 struct InlinedCall {
-  std::uint32_t begin;
-  std::uint32_t end;
   Site site;
+  /// The copy that the call itself was in.
+  InlinedIndex outer;
+  /// How many inlined calls are active inside this one, itself included.
+  std::uint32_t depth;
+};
+
+/// The registers that are given to a call, or put in a record.
+struct Arguments {
+  std::span<const Register> registers;
+  /// Bit N says that the Nth register is not needed afterwards. If the receiver keeps the value, it
+  /// takes that register's reference and leaves null there.
+  std::uint32_t moved;
+
+  static constexpr std::size_t most_moved = 32;
+  bool is_moved(std::size_t index) const { return index < most_moved && (moved >> index & 1) != 0; }
 };
 
 struct Function {
   std::string name;
-  /// Parameters come first. The registers of the main function start as zero bits; those of
+  /// Parameters come first. The registers of the main function start as zero, or null; those of
   /// others must be written before they are read.
   std::vector<RegisterInfo> registers;
   std::uint32_t parameter_count = 0;
   std::optional<Type> result;
   std::vector<Instruction> code;
-  /// Argument lists, each a count followed by that many registers.
+  /// Argument lists, each a count, the mask of those moved, and that many registers.
   std::vector<std::uint32_t> arguments;
-  /// Outer calls come before those inside them.
   std::vector<InlinedCall> inlined;
+  /// By instruction, the copy that it belongs to. Empty if nothing was inlined.
+  std::vector<InlinedIndex> inlined_at;
 
-  std::span<const Register> argument_list(std::uint32_t index) const {
-    return std::span(arguments).subspan(index + 1, arguments[index]);
+  Arguments argument_list(std::uint32_t index) const {
+    return {std::span(arguments).subspan(index + 2, arguments[index]), arguments[index + 1]};
+  }
+  std::uint32_t add_argument_list(Arguments list) {
+    const auto index = static_cast<std::uint32_t>(arguments.size());
+    arguments.insert(arguments.end(),
+                     {static_cast<std::uint32_t>(list.registers.size()), list.moved});
+    arguments.insert(arguments.end(), list.registers.begin(), list.registers.end());
+    return index;
+  }
+
+  InlinedIndex inlined_call_at(std::size_t instruction) const {
+    return inlined_at.empty() ? not_inlined : inlined_at[instruction];
+  }
+  /// How much deeper than this function a call made by that instruction is.
+  std::uint32_t call_depth_at(std::size_t instruction) const {
+    const InlinedIndex call = inlined_call_at(instruction);
+    return call == not_inlined ? 1 : inlined[call - 1].depth + 1;
   }
 };
 
@@ -96,6 +133,9 @@ struct Vocabulary {
   std::string_view function = "function";
 };
 
+/// The most members that MakeRecord takes.
+inline constexpr std::size_t largest_shape = Arguments::most_moved;
+
 struct Program {
   /// The first is the main function.
   std::vector<Function> functions;
@@ -103,6 +143,8 @@ struct Program {
   NameTable texts;
   /// The names of cells and members.
   NameTable keys;
+  /// The keys of the records that MakeRecord makes, in order.
+  std::vector<std::vector<std::uint32_t>> shapes;
   std::vector<Native> natives;
   std::vector<Callable> callables;
   std::uint32_t byte_list_count = 0;
@@ -126,7 +168,7 @@ void for_each_read(const Function& function, const Instruction& instruction, Vis
   for (std::size_t i = 0; i < operands.size(); ++i) {
     const std::uint32_t value = instruction.operand(i);
     if (operands[i] == Operand::Arguments) {
-      for (const Register argument : function.argument_list(value)) visit(argument);
+      for (const Register argument : function.argument_list(value).registers) visit(argument);
     } else if (reads_register(operands[i]) && value != no_register) {
       visit(value);
     }
@@ -150,7 +192,7 @@ void for_each_written(const Instruction& instruction, Visit&& visit) {
 template <typename Visit>
 void for_each_successor(const Function& function, std::uint32_t at, Visit&& visit) {
   const Instruction& instruction = function.code[at];
-  if (info(instruction.op).flow != Flow::Leave) visit(at + 1);
+  if (!has_effect(instruction.op, effect::Leaves)) visit(at + 1);
   if (has_target(instruction.op)) visit(instruction.a);
 }
 
@@ -163,25 +205,11 @@ inline std::vector<bool> jump_targets(const Function& function) {
   return is_target;
 }
 
-/// By register: whether any instruction changes it.
-inline std::vector<bool> written_registers(const Function& function) {
-  std::vector<bool> written(function.registers.size());
-  for (const Instruction& instruction : function.code) {
-    for_each_written(instruction, [&](Register reg) { written[reg] = true; });
-  }
-  return written;
-}
+/// The box registers that can hold a reference of their own, in order. A parameter that is never
+/// written is not among them, as the caller keeps it alive.
+std::vector<Register> owned_boxes(const Function& function);
 
-/// The box registers that can hold a reference of their own. A parameter that is never written is
-/// not among them, as the caller keeps it alive.
-inline std::vector<Register> owned_boxes(const Function& function) {
-  const std::vector<bool> written = written_registers(function);
-  std::vector<Register> owned;
-  for (Register reg = 0; reg < written.size(); ++reg) {
-    const auto [type, observed] = function.registers[reg];
-    if (type == Type::Box && (written[reg] || observed)) owned.push_back(reg);
-  }
-  return owned;
-}
+/// Whether a variant's constant operand can be this one. Some take only certain divisors.
+bool admits_constant(Op variant, Slot constant);
 
 }  // namespace polyrun::bytecode

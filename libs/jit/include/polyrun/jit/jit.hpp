@@ -1,15 +1,10 @@
-// Compiles the VM's bytecode to x86-64. The bytecode is typed already, so there is nothing to
-// speculate on and nothing to deoptimise: each instruction becomes its fast path, on machine
-// registers, and a rare call to the VM for everything else.
+// Compiles hot bytecode to machine code. It is lifted to the SSA form once more, optimised for what
+// only native code can do, given registers, and turned into instructions by the target's folder.
 #pragma once
 
 #include <memory>
 
 #include "polyrun/vm/native_tier.hpp"
-
-namespace polyrun::vm {
-class Engine;
-}
 
 namespace polyrun::jit {
 

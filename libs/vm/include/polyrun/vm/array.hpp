@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <span>
 #include <type_traits>
 
@@ -29,7 +30,7 @@ struct Array {
     data[size++] = item;
   }
 
-  void make_room(Heap& heap, std::size_t wanted) {
+  void make_room(Heap& heap, std::uint64_t wanted) {
     if (wanted > capacity) grow(heap, wanted);
   }
 
@@ -39,12 +40,12 @@ struct Array {
   }
 
  private:
-  [[gnu::noinline]] void grow(Heap& heap, std::size_t wanted) {
-    const std::size_t affordable = heap.budget().memory_left() / sizeof(T);
+  [[gnu::noinline]] void grow(Heap& heap, std::uint64_t wanted) {
+    const auto affordable = static_cast<std::size_t>(heap.budget().memory_left() / sizeof(T));
     if (wanted - capacity > affordable) throw Stop(StopCause::Memory);
     // Spare room never takes more than a quarter of what the program has left.
     const std::size_t spare = std::min(std::max<std::size_t>(capacity, 8), affordable / 4);
-    const std::size_t grown = std::max(wanted, capacity + spare);
+    const std::size_t grown = std::max(static_cast<std::size_t>(wanted), capacity + spare);
     data = static_cast<T*>(heap.resize(data, capacity * sizeof(T), grown * sizeof(T)));
     capacity = grown;
   }

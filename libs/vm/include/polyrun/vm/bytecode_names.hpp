@@ -7,4 +7,4 @@ namespace polyrun::vm {
 using namespace bytecode;
 // The core has a Function too.
 using bytecode::Function;
-}
+}  // namespace polyrun::vm

@@ -55,11 +55,9 @@ class Machine {
   Runtime& runtime() const;
   const Program& program() const;
   Heap& heap() const;
-  /// For each of Program::callables.
-  std::span<Definition* const> definitions() const;
 
   // The program's state, to fill before the run and read during or after it. Each box in it holds
-  // a reference. A native may read the main function's registers only if they are observed.
+  // a reference. Of the main function's registers, only those that are observed can be reached.
   Slot& main_register(Register reg) const;
   Array<std::uint8_t>& byte_list(std::uint32_t list) const;
   Array<Box>& text_list(std::uint32_t list) const;

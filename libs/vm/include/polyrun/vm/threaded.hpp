@@ -1,13 +1,12 @@
 // Bytecode in the form the interpreter runs: one Threaded for each Instruction, holding the address
 // of its handler and operands that need no further look-up. All functions share one array, so the
 // address of a Threaded names an instruction of the whole program.
-//
-// A frame is a run of slots: the Threaded of the call that made it, then its registers.
 #pragma once
 
 #include <cstdint>
 #include <cstring>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "polyrun/vm/bytecode_names.hpp"
@@ -15,8 +14,11 @@
 
 namespace polyrun::vm {
 
+struct CallPlan;
+
 /// As in the Instruction, but: a jump's `a` is a distance in bytes; a call's `b` is the distance in
-/// slots to the callee's frame; and a constant or a pointer, if one is needed, fills `c` and `op`.
+/// slots to the callee's frame; and a constant or a pointer, if one is needed, is a payload that
+/// takes the place of `c` and all that follows it.
 struct Threaded {
   const void* handler;
   /// Aligned so that the layout is the same where a pointer has 32 bits.
@@ -24,8 +26,11 @@ struct Threaded {
   std::uint32_t b;
   std::uint32_t c;
   Op op;
+  /// Its result goes in a borrowed register.
+  bool borrows;
 
-  std::array<std::uint32_t, 3> operands() const { return {a, b, c}; }
+  /// For a Call or an Invoke.
+  const CallPlan& plan() const { return *payload<const CallPlan*>(); }
 
   template <typename T>
   T payload() const {
@@ -50,38 +55,48 @@ struct Routine {
   Threaded* entry;
   std::uint32_t register_count;
   std::optional<Type> result;
-  /// Its owned_boxes: cleared or retained on entry, and released on return.
-  std::vector<Register> box_registers;
+  /// Cleared or given a reference on entry, and released on return.
+  std::vector<Register> owned_boxes;
 };
 
 struct CallPlan {
   const Threaded* entry;
   /// The slots from the caller's frame to the end of the callee's.
   std::uint32_t reach;
-  std::uint32_t callee;
-  /// The first of `arguments` again, one load closer.
+  /// More than 1 for a call that was made inside inlined ones.
+  std::uint32_t depth;
+  /// The first of `arguments` again, one load closer. An Invoke has its receiver here.
   std::array<Register, 4> leading;
+  /// Null for an Invoke.
+  const Routine* callee;
+  Arguments arguments;
+};
+
+struct NativePlan {
+  const Native* native;
   std::span<const Register> arguments;
 };
 
-inline const Threaded* caller_of(const Slot* frame) {
-  return reinterpret_cast<const Threaded*>(frame[-1].integer);
-}
+/// For GetMember, GetMemberFloat, MemberOrCell and SetMember.
+struct MemberAccess {
+  MemberCache cache;
+  /// The key as the program knows it.
+  std::uint32_t cell;
+  Op op;
+  bool borrows;
+};
 
-inline void set_caller(Slot* frame, const Threaded* call) {
-  frame[-1].integer = reinterpret_cast<std::intptr_t>(call);
-}
+struct RecordPlan {
+  Shape* shape;
+  Arguments values;
+};
 
-/// Makes the frame for `call`, for which there must be room.
-inline Slot* fill_frame(Slot* caller, const Threaded* call, const Routine& callee,
-                        std::span<const Register> arguments) {
-  Slot* const frame = caller + call->b;
-  set_caller(frame, call);
-  for (std::size_t i = 0; i < arguments.size(); ++i) frame[i] = caller[arguments[i]];
-  for (const Register reg : callee.box_registers) {
-    frame[reg].box = reg < arguments.size() ? Heap::retain(frame[reg].box) : Box::null();
+inline void fill_record(Record& record, Slot* frame, const Arguments& values) {
+  for (std::size_t i = 0; i < values.registers.size(); ++i) {
+    Box& source = frame[values.registers[i]].box;
+    record.inline_values()[i] =
+        values.is_moved(i) ? std::exchange(source, Box::null()) : Heap::retain(source);
   }
-  return frame;
 }
 
 }  // namespace polyrun::vm

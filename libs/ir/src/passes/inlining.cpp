@@ -1,0 +1,118 @@
+// Copies a callee's graph in place of a call. The copy still pays the call's step and depth, and
+// its nodes remember the call, so that tracebacks show it.
+#include <algorithm>
+
+#include "passes/passes.hpp"
+
+namespace polyrun::ir {
+
+namespace {
+
+using bytecode::InlinedIndex;
+
+class CalleeCopier {
+ public:
+  CalleeCopier(Graph& graph, NodeId call, const Graph& callee)
+      : graph_(graph),
+        call_id_(call),
+        call_(graph[call]),
+        callee_(callee),
+        first_block_(graph.block_count()),
+        copies_(callee.node_count(), no_node) {}
+
+  void run() {
+    const BlockId before = call_.block;
+    copy_inlined_calls();
+    copy_blocks();
+    const BlockId after = split_at_call();
+    graph_.append(before, {.op = Op::EnterInlined, .origin = call_.origin});
+    graph_.append(before, {.op = Op::Jump, .origin = call_.origin});
+    graph_.add_edge(before, first_block_);
+    connect_returns(after);
+    place_blocks_after(graph_, before, first_block_);
+  }
+
+ private:
+  void copy_inlined_calls() {
+    const InlinedIndex outer = call_.origin.inlined;
+    const std::uint32_t depth =
+        outer == bytecode::not_inlined ? 1 : graph_.inlined[outer - 1].depth + 1;
+    graph_.inlined.push_back({call_.origin.site, outer, depth});
+    own_index_ = static_cast<InlinedIndex>(graph_.inlined.size());
+    for (const bytecode::InlinedCall& inner : callee_.inlined) {
+      graph_.inlined.push_back({inner.site, own_index_ + inner.outer, depth + inner.depth});
+    }
+  }
+
+  NodeId copy_of(NodeId id) {
+    const Node& node = callee_[id];
+    if (node.is_constant()) return graph_.constant(node.op, node.type.value(), node.constant);
+    return node.op == Op::Parameter ? call_.inputs[node.immediate] : copies_[id];
+  }
+
+  void copy_blocks() {
+    for (const Block& original : callee_.blocks) {
+      const BlockId block = graph_.add_block();
+      graph_.blocks[block] = {{}, original.predecessors, original.successors};
+      for (BlockId& other : graph_.blocks[block].predecessors) other += first_block_;
+      for (BlockId& other : graph_.blocks[block].successors) other += first_block_;
+      for (const NodeId id : original.nodes) {
+        if (callee_[id].op == Op::Parameter) continue;
+        Node& copy = graph_[copies_[id] = graph_.append(block, callee_[id])];
+        copy.effects = callee_[id].effects;
+        copy.origin.inlined += own_index_;
+      }
+    }
+    for (const NodeId copy : copies_) {
+      if (copy == no_node) continue;
+      for (NodeId& input : graph_[copy].inputs) input = copy_of(input);
+    }
+  }
+
+  /// Returns a new block with the call and all that followed it.
+  BlockId split_at_call() {
+    const BlockId before = call_.block;
+    const BlockId after = graph_.add_block();
+    std::vector<NodeId>& nodes = graph_.blocks[before].nodes;
+    const auto call = std::find(nodes.begin(), nodes.end(), call_id_);
+    graph_.blocks[after].nodes.assign(call, nodes.end());
+    nodes.erase(call, nodes.end());
+    for (const NodeId id : graph_.blocks[after].nodes) graph_[id].block = after;
+    graph_.hand_over_successors(before, after);
+    return after;
+  }
+
+  /// The call's own node becomes the phi of what is returned.
+  void connect_returns(BlockId after) {
+    std::vector<NodeId> results;
+    for (BlockId block = first_block_; block < after; ++block) {
+      const NodeId last = graph_.terminator(block);
+      if (graph_[last].op != Op::Return) continue;
+      if (call_.type) results.push_back(graph_[last].inputs[0]);
+      graph_.rewrite(last, Op::Jump, {});
+      graph_.add_edge(block, after);
+    }
+    if (call_.type) {
+      graph_.rewrite(call_id_, Op::Phi, results);
+    } else {
+      std::erase(graph_.blocks[after].nodes, call_id_);
+    }
+  }
+
+  Graph& graph_;
+  NodeId call_id_;
+  const Node& call_;
+  const Graph& callee_;
+  BlockId first_block_;
+  InlinedIndex own_index_ = bytecode::not_inlined;
+  /// By node of the callee.
+  std::vector<NodeId> copies_;
+};
+
+}  // namespace
+
+void inline_call(Graph& graph, NodeId call, const Graph& callee) {
+  CalleeCopier(graph, call, callee).run();
+}
+
+}  // namespace polyrun::ir

@@ -1,0 +1,107 @@
+// Comparing texts. Most differ in their first eight bytes, or have no more than that, and those are
+// decided here in one word.
+#include "x64/nodes.hpp"
+
+namespace polyrun::jit::x64 {
+
+namespace {
+
+constexpr int word_bytes = sizeof(std::uint64_t);
+
+/// With two texts in rax and rcx, and the lesser of their sizes in rdx: sets the flags as an
+/// unsigned comparison of the bytes that they both have. If those are the same and more than a
+/// word, it jumps to `undecided`. Overwrites all three.
+void compare_first_words(Emitter& e, Label undecided) {
+  const Label whole_word = e.as.newLabel();
+  const Label done = e.as.newLabel();
+  for (const Gp& text : {rax, rcx}) {
+    e.as.mov(text, field(text, &vm::Text::owner));
+    e.as.mov(text, x86::qword_ptr(text, sizeof(vm::Text)));
+    // The first byte becomes the most significant.
+    e.as.bswap(text);
+  }
+  e.as.cmp(rdx, word_bytes);
+  e.as.ja(whole_word);
+  // Keeps the top `rdx` bytes of each. A shift is by less than 64, so this one is made in two
+  // halves.
+  e.as.xchg(rcx, rdx);
+  e.as.neg(x86::ecx);
+  e.as.lea(x86::ecx, x86::ptr(word_bytes * 4, rcx, 2));
+  for (const Gp& word : {rax, rdx, rax, rdx}) e.as.shr(word, x86::cl);
+  e.as.cmp(rax, rdx);
+  e.as.jmp(done);
+
+  e.as.bind(whole_word);
+  e.as.cmp(rax, rcx);
+  e.as.je(undecided);
+  e.as.bind(done);
+}
+
+/// Any other type reads as a NaN, which equals nothing.
+void define_equal_numbers(Emitter& e) {
+  define_truth(e, compare_floats_for_equality(e));
+}
+
+}  // namespace
+
+void emit_equal(Emitter& e) {
+  const NodeId left = e.input(0);
+  const NodeId right = e.input(1);
+  if (e.kinds(left).is(Kinds::Number) || e.kinds(right).is(Kinds::Number)) {
+    return define_equal_numbers(e);
+  }
+  const Label done = e.as.newLabel();
+  const Label compared = e.as.newLabel();
+  const Label slow = e.slow_path(done);
+  const Label not_two_texts = e.out_of_line(done, [&e, left, right, slow] {
+    const Label unlike = e.as.newLabel();
+    e.values.load(rax, left);
+    e.as.cmp(rax, e.values.constant(tag_bits(Box::Tag::Unbound)));
+    e.as.jb(unlike);
+    e.as.xor_(rax, e.values.in_general(right, rcx));
+    e.as.shr(rax, Box::tag_shift);
+    e.as.jz(slow);
+    e.as.bind(unlike);
+    define_equal_numbers(e);
+  });
+  unbox(e, rax, left, Box::Tag::Text, not_two_texts);
+  unbox(e, rcx, right, Box::Tag::Text, not_two_texts);
+  e.as.cmp(rax, rcx);
+  e.as.je(compared);
+  e.as.mov(rdx, field(rax, &vm::Text::size));
+  e.as.cmp(rdx, field(rcx, &vm::Text::size));
+  e.as.jne(compared);
+  compare_first_words(e, slow);
+  e.as.bind(compared);
+  define_truth(e, {CondCode::kEqual});
+  e.as.bind(done);
+}
+
+void emit_compare_text(Emitter& e) {
+  const Label done = e.as.newLabel();
+  const Label compared = e.as.newLabel();
+  const auto unbox_both = [&e] {
+    unbox(e, rax, e.input(0), Box::Tag::Text, e.exit());
+    unbox(e, rcx, e.input(1), Box::Tag::Text, e.exit());
+    e.as.mov(rdx, field(rax, &vm::Text::size));
+    e.as.cmp(rdx, field(rcx, &vm::Text::size));
+  };
+  unbox_both();
+  e.as.cmova(rdx, field(rcx, &vm::Text::size));
+  compare_first_words(e, e.slow_path(done));
+  // If one begins the other, their sizes decide.
+  e.as.je(e.out_of_line(compared, unbox_both));
+  e.as.bind(compared);
+  e.as.seta(x86::al);
+  e.as.movzx(x86::eax, x86::al);
+  e.as.sbb(rax, 0);
+  e.define(rax);
+  e.as.bind(done);
+}
+
+void emit_text_size(Emitter& e) {
+  unbox(e, rax, e.input(0), Box::Tag::Text, e.exit());
+  e.define(field(rax, &vm::Text::size));
+}
+
+}  // namespace polyrun::jit::x64
