@@ -27,7 +27,7 @@ std::string text_cell(std::string_view name) {
 std::string csv_row(Results program, const std::set<std::string>& case_names) {
   std::map<std::string, std::string> marks;
   for (const CaseResult& result : program)
-    marks[result.test->name] = result.has_failed() ? "0" : "1";
+    marks[result.test->name] = result.has_failed() ? '0' : '1';
   const std::size_t failed = count_failures(program);
   std::string row =
       fill("{},{},{}", {text_cell(program.front().test->program),
