@@ -10,7 +10,7 @@ function commentRules({ comments = [] }: EditorLanguage): object {
 
 /** A line indents the next if it opens or divides a block, and does not close one afterwards. */
 function indentationRules(language: EditorLanguage, blocks: Blocks): object {
-  const { separator, open = [], divide = [], close = [] } = blocks;
+  const { separator, open = [], openBeforeLastWord = [], divide = [], close = [] } = blocks;
   const { strings, comments = [] } = language;
   const token = (words: string[]): string => anyToken(language, words);
 
@@ -24,7 +24,9 @@ function indentationRules(language: EditorLanguage, blocks: Blocks): object {
   const stretch = `(?:${[`(?!${comment})[^${inSet(quotes.join(""))}]`, ...quoted].join("|")})*`;
 
   const before = separator ? `(?:${stretch}${literal(separator)})?\\s*` : stretch;
-  const opener = token([...open, ...divide]);
+  const commandEnd = `(?:$|${comment}|${anyOf(separator ? [separator] : [])})`;
+  const lastWord = `\\s+${namePattern(language)}\\s*${commandEnd}`;
+  const opener = `(?:${token([...open, ...divide])}|${token(openBeforeLastWord)}${lastWord})`;
   return {
     increaseIndentPattern: `^${before}${opener}(?!${stretch}${token(close)})`,
     decreaseIndentPattern: `^\\s*${token([...divide, ...close])}`,

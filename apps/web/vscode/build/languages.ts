@@ -14,6 +14,8 @@ export interface CommentForm {
 export interface Blocks {
   separator?: string;
   open?: string[];
+  /** These open a block only if exactly one more word ends the command. */
+  openBeforeLastWord?: string[];
   divide?: string[];
   close?: string[];
 }
@@ -55,7 +57,8 @@ function describe(description: Description, all: readonly Language[]): EditorLan
 
   const table = new Set(frontends.flatMap(({ keywords }) => keywords.map(({ word }) => word)));
   for (const word of description.shortForms ?? []) table.add(word);
-  const phrases = [types, constants, blocks.open, blocks.divide, blocks.close].flat();
+  const { open, openBeforeLastWord, divide, close } = blocks;
+  const phrases = [types, constants, open, openBeforeLastWord, divide, close].flat();
   for (const word of phrases.flatMap((phrase) => phrase?.split(" ") ?? [])) {
     if (!table.has(word)) throw new Error(`${id}: \`${word}\` is no keyword`);
   }

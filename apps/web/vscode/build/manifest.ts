@@ -70,6 +70,8 @@ export function manifest(version: string, languages: EditorLanguage[]): object {
     "editor.tabSize": 2,
     "editor.insertSpaces": true,
     "editor.wordBasedSuggestions": "off",
+    // Otherwise F5 asks for a file name before it debugs a new document.
+    "debug.saveBeforeStart": "nonUntitledEditorsInActiveGroup",
     // Otherwise each Turkish dotless ı is boxed as a look-alike of i.
     "editor.unicodeHighlight.allowedLocales": { _os: true, _vscode: true, tr: true },
   };

@@ -15,14 +15,18 @@ export function anyOf(words: readonly string[]): string {
 export const wordCharacter = (language: EditorLanguage): string =>
   `[^\\s${inSet(language.wordBreaks)}]`;
 
+/** A sign such as `->` ends a word, though a lone `-` would be part of it. */
+function longSign({ operators, comments = [] }: EditorLanguage): string {
+  const signs = [...operators, ...comments.map(({ begin }) => begin)];
+  return anyOf(signs.filter((sign) => sign.length > 1));
+}
+
 /** Matches where `pattern` is a whole word, at a place where a keyword can stand. */
 export function wholeWord(language: EditorLanguage, pattern: string): string {
   const inWord = wordCharacter(language);
   const start = language.keywordsStartLines ? "^\\s*" : `(?<!${inWord})`;
   const notName = language.namesFollow ? `(?<![${inSet(language.namesFollow)}])` : "";
-  // A sign such as `->` ends a word, though a lone `-` would be part of it.
-  const signs = language.operators.filter((sign) => sign.length > 1);
-  const orSign = language.signsNeedNoSpace ? `|(?=${anyOf(signs)})` : "";
+  const orSign = language.signsNeedNoSpace ? `|(?=${longSign(language)})` : "";
   return `${start}${notName}(${pattern})(?:(?!${inWord})${orSign})`;
 }
 
@@ -40,8 +44,5 @@ export function anyToken(language: EditorLanguage, words: readonly string[]): st
 /** Matches a name from its first character to its last. */
 export function namePattern(language: EditorLanguage): string {
   if (!language.signsNeedNoSpace) return `${wordCharacter(language)}+`;
-  const openers = (language.comments ?? []).map(({ begin }) => begin);
-  const signs = [...language.operators, ...openers];
-  const longSigns = signs.filter((sign) => sign.length > 1);
-  return `(?!${anyOf(signs)})(?:(?!${anyOf(longSigns)})${wordCharacter(language)})+`;
+  return `(?!${anyOf(language.operators)})(?:(?!${longSign(language)})${wordCharacter(language)})+`;
 }

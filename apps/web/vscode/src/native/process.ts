@@ -17,24 +17,28 @@ export async function verify(command: string): Promise<void> {
   if (!stdout.startsWith("polyrun ")) throw new Error(`--version: ${stdout.split("\n", 1)[0]}`);
 }
 
-async function relay(stream: Readable, write: (text: string) => void): Promise<void> {
-  for await (const text of stream.setEncoding("utf8") as AsyncIterable<string>) {
-    write(text);
-    await sleep((1000 * text.length) / outputPerSecond);
-  }
+async function relay(stream: Readable, take: (text: string) => Promise<void>): Promise<void> {
+  for await (const text of stream.setEncoding("utf8") as AsyncIterable<string>) await take(text);
 }
 
 export function startProcess(command: string, words: string[], output: RunOutput): Run {
   const child = spawn(command, words, startingPlace);
   // A program need not read all that was typed.
   child.stdin.on("error", () => {});
-  const ending = Promise.all([
-    once(child, "exit"),
-    relay(child.stdout, (text) => output.print(text)),
-    relay(child.stderr, (text) => output.report(text)),
-  ]);
+  const exit = once(child, "exit");
+  const printing = relay(child.stdout, async (text) => {
+    if (child.killed) return;
+    output.print(text);
+    await sleep((1000 * text.length) / outputPerSecond);
+  });
+  const reporting = relay(child.stderr, async (text) => {
+    // The error that ends a program must not overtake output that is still waiting for its turn.
+    if (child.stdout.readableLength > 0) await Promise.race([exit, sleep(1000)]);
+    if (child.exitCode) await printing;
+    output.report(text);
+  });
   return {
-    outcome: ending.then(() => {
+    outcome: Promise.all([exit, printing, reporting]).then(() => {
       return child.killed ? "stopped" : child.exitCode === 0 ? "finished" : "failed";
     }),
     give: (input) => void (input === null ? child.stdin.end() : child.stdin.write(input)),
