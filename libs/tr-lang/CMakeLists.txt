@@ -1,19 +1,22 @@
 polyrun_add_library(
   tr_lang
   src/compiler/bindings.cpp
+  src/compiler/block_compiler.cpp
+  src/compiler/call_compiler.cpp
   src/compiler/call_graph.cpp
-  src/compiler/compile_calls.cpp
-  src/compiler/compile_control.cpp
-  src/compiler/compile_names.cpp
-  src/compiler/compile_operators.cpp
   src/compiler/compiler.cpp
+  src/compiler/control_flow_compiler.cpp
   src/compiler/exposure.cpp
   src/compiler/facts.cpp
   src/compiler/function_compiler.cpp
+  src/compiler/function_context.cpp
   src/compiler/operand_stack.cpp
-  src/compiler/operand_stack_shapes.cpp
+  src/compiler/operand_stack_joins.cpp
+  src/compiler/operator_compiler.cpp
+  src/compiler/record_compiler.cpp
   src/compiler/round.cpp
   src/compiler/scopes.cpp
+  src/compiler/variable_compiler.cpp
   src/debug/debuggee.cpp
   src/debug/views.cpp
   src/frontend.cpp

@@ -3,6 +3,10 @@
 // The two depend on each other, since `ise` pops a second value unless the first is a boolean. So
 // the program is compiled optimistically from what is believed so far; compiling widens whatever
 // proves too narrow; and the first round that widens nothing has produced correct code.
+//
+// In `0 -> x` followed by a loop that ends in `'a' -> x`, the first round compiles the loop for a
+// number, and then widens x to a number or a text. The second compiles it for both, and is the
+// last.
 #pragma once
 
 #include <cstdint>
@@ -35,7 +39,7 @@ struct Signature {
 };
 
 /// The values that are in registers where two paths meet, bottom first.
-struct Shape {
+struct StackLayout {
   bool known = false;
   std::vector<Type> types;
 };
@@ -59,7 +63,7 @@ class Facts {
   Type cell(std::uint32_t name, bool settled) const;
   /// Impossible if `block` cannot have such a member.
   Type member(Type block, std::uint32_t name) const;
-  /// Of all that a block binds to this variable of its own.
+  /// Covers every value that a block binds to this variable.
   Type block_variable(std::uint32_t variable) const;
   bool surely_has_member(Type block, std::uint32_t name) const;
 

@@ -1,6 +1,10 @@
 // The top of tr-lang's stack, as it is known while compiling. Its values are constants or sit in
 // registers, so pushing, popping and `kpy tks üst dön` emit nothing. Beneath it lies the machine's
 // own stack, which values reach only when their number cannot be known.
+//
+// The words of `x * 2` arrive as `x 2 *`. After the first two, it holds x's own register and the
+// constant 2. `*` pops both, emits one instruction and pushes the temporary that has the product.
+// A temporary is *spent* once no value on the stack is in it, and can then be used again.
 #pragma once
 
 #include <array>
@@ -44,7 +48,7 @@ class OperandStack {
   Operand pop();
   /// Frees what the current word has popped and not pushed again.
   void finish_word();
-  /// The same where control leaves the function, which frees everything by itself.
+  /// Ends a word that leaves the function, where the machine frees the registers itself.
   void abandon_word() { reserved_.clear(); }
 
   /// Moves all but the top `keep` values to the machine's stack.
@@ -59,8 +63,9 @@ class OperandStack {
   bytecode::Register scratch(bytecode::Type type);
   /// A temporary for an instruction's result, which may be one that it also reads.
   bytecode::Register destination(bytecode::Type type);
-  /// A box for the result of appending to `left`: that one if it is spent, where the text can grow
-  /// in place, and else a fresh one, which `s + x -> s` can then turn into `s`.
+  /// A box for the result of appending to `left`. If `left` is spent, it is `left` itself, so that
+  /// the text grows in place. Otherwise it is a fresh one; in `s + x -> s`, `assign` then redirects
+  /// the instruction to `s`, which grows in place after all.
   bytecode::Register destination_over(bytecode::Register left);
   /// A register with the operand's value that can be read as `type`. Unboxing may fault.
   bytecode::Register read(Operand operand, bytecode::Type type);
@@ -72,13 +77,13 @@ class OperandStack {
   void detach(bytecode::Register reg);
   std::uint32_t float_constant(double number) { return program_.add_constant({.number = number}); }
 
-  /// Widens `shape` to admit the stack as it is.
-  void widen(Shape& shape);
-  /// Emits the moves that give the stack this shape.
-  void conform(const Shape& shape);
-  bool conforms(const State& state, const Shape& shape);
-  /// Takes the stack to have this shape.
-  void assume(const Shape& shape);
+  /// Widens `layout` to admit the stack as it is.
+  void widen(StackLayout& layout);
+  /// Emits the moves that give the stack this layout.
+  void conform(const StackLayout& layout);
+  bool conforms(const State& state, const StackLayout& layout);
+  /// Replaces the operands by those of a join with this layout.
+  void assume(const StackLayout& layout);
 
  private:
   bytecode::Register temporary(bytecode::Type type, std::size_t index);

@@ -82,7 +82,7 @@ void Round::compile_instance(Instance instance) {
       program.functions[progress.index] = std::move(*function);
       break;
     }
-    inference.shapes[instance.number()].clear();
+    inference.layouts[instance.number()].clear();
   }
   --nesting_;
   progress.active = false;

@@ -25,12 +25,12 @@ struct Instance {
 struct Inference {
   Inference(const Analysis& analysis, bool optimistic, std::int64_t allowed_words)
       : facts(analysis, optimistic),
-        shapes(analysis.scopes.scopes.size() * 2),
+        layouts(analysis.scopes.scopes.size() * 2),
         words_left(allowed_words) {}
 
   Facts facts;
   /// By instance, for each of its branches and loops in order.
-  std::vector<std::vector<Shape>> shapes;
+  std::vector<std::vector<StackLayout>> layouts;
   /// How many more words may be compiled before inference is given up as too slow.
   std::int64_t words_left;
 };

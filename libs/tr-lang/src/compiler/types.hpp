@@ -25,7 +25,8 @@ struct Type {
   std::uint8_t kinds = 0;
   /// There is one kind, and `which` tells the value, or for a block or a function its scope.
   bool exact = false;
-  /// A function that `yükle` may have tied to a block.
+  /// A function that may have a *home*: the block that `yükle` took it from, whose members it still
+  /// sees when it is called by its bare name.
   bool homed = false;
   std::uint64_t which = 0;
 

@@ -1,8 +1,9 @@
-// Arithmetic, logic and comparisons: folded if both sides are constants, typed if the types allow,
-// and general otherwise.
-#include <cmath>
+#include "compiler/operator_compiler.hpp"
 
-#include "compiler/function_compiler.hpp"
+#include <cmath>
+#include <optional>
+#include <utility>
+
 #include "polyrun/bytecode/arithmetic.hpp"
 
 namespace polyrun::tr_lang::compiler {
@@ -105,12 +106,7 @@ Type general_result(WordKind kind, Type left, Type right) {
 
 }  // namespace
 
-Operand FunctionCompiler::as_number(Operand operand) {
-  if (operand.type.is(Type::Number)) return operand;
-  return {Type::of(Type::Number), stack_.read(operand, bytecode::Type::Float)};
-}
-
-void FunctionCompiler::arithmetic(WordKind kind, Operand left, Operand right) {
+void OperatorCompiler::arithmetic(WordKind kind, Operand left, Operand right) {
   const Type result = general_result(kind, left.type, right.type);
   const bool one_is_number = left.type.is(Type::Number) || right.type.is(Type::Number);
   if ((kind != WordKind::Add && kind != WordKind::Multiply) ||
@@ -125,21 +121,11 @@ void FunctionCompiler::arithmetic(WordKind kind, Operand left, Operand right) {
   const bytecode::Register reg = stack_.destination_over(first);
   const Op op = adds_literal ? Op::AddText : kind == WordKind::Add ? Op::Add : Op::Multiply;
   code_.emit(op, reg, first, second);
-  if (result.impossible()) return end_path();
+  if (result.impossible()) return context_.end_path();
   stack_.push(stack_.unboxed(result, reg));
 }
 
-/// `text + number@yazı`, without a text for the number alone.
-void FunctionCompiler::append_number(Operand number) {
-  code_.at(++at_);
-  const bytecode::Register digits = stack_.read(number, bytecode::Type::Float);
-  const bytecode::Register text = stack_.read(pop(), bytecode::Type::Box);
-  const bytecode::Register reg = stack_.destination_over(text);
-  code_.emit(Op::AddSpelled, reg, text, digits);
-  stack_.push({Type::of(Type::Text), reg});
-}
-
-void FunctionCompiler::float_arithmetic(WordKind kind, Operand left, Operand right) {
+void OperatorCompiler::float_arithmetic(WordKind kind, Operand left, Operand right) {
   left = as_number(left);
   right = as_number(right);
   if (left.type.constant() && right.type.constant()) {
@@ -159,55 +145,29 @@ void FunctionCompiler::float_arithmetic(WordKind kind, Operand left, Operand rig
   stack_.push({Type::of(Type::Number), reg});
 }
 
-void FunctionCompiler::logic(WordKind kind) {
-  const Operand right = pop();
-  if (kind == WordKind::Not) {
-    return give_truth({Op::IfEqualIntK, stack_.read(right, bytecode::Type::Int), 0});
-  }
-  const bytecode::Register first = stack_.read(pop(), bytecode::Type::Int);
+void OperatorCompiler::logic(WordKind kind) {
+  const Operand right = context_.pop();
+  const bytecode::Register first = stack_.read(context_.pop(), bytecode::Type::Int);
   const bytecode::Register second = stack_.read(right, bytecode::Type::Int);
   const bytecode::Register reg = stack_.destination(bytecode::Type::Int);
   code_.emit(kind == WordKind::And ? Op::And : Op::Or, reg, first, second);
   stack_.push({Type::of(Type::Boolean), reg});
 }
 
-void FunctionCompiler::comparison(WordKind kind) {
-  const Operand right = pop();
-  const Operand left = pop();
-  if (kind != WordKind::Equal && kind != WordKind::NotEqual) {
-    return give_truth(float_test(kind, left, right));
-  }
+Test OperatorCompiler::negation(Operand operand) {
+  return {Op::IfEqualIntK, stack_.read(operand, bytecode::Type::Int), 0};
+}
+
+Test OperatorCompiler::comparison(WordKind kind) {
+  const Operand right = context_.pop();
+  const Operand left = context_.pop();
+  if (kind != WordKind::Equal && kind != WordKind::NotEqual) return float_test(kind, left, right);
   Test test = equality_test(left, right);
   if (kind == WordKind::NotEqual) test.op = bytecode::negated(test.op);
-  give_truth(test);
+  return test;
 }
 
-FunctionCompiler::Test FunctionCompiler::float_test(WordKind kind, Operand left, Operand right) {
-  left = as_number(left);
-  right = as_number(right);
-  const bool is_upward = kind == WordKind::Greater || kind == WordKind::AtLeast;
-  if (!right.type.constant() && (left.type.constant() || is_upward)) {
-    std::swap(left, right);
-    kind = mirrored(kind);
-  }
-  const bytecode::Register first = stack_.read(left, bytecode::Type::Float);
-  if (!right.type.constant()) {
-    const Op op = kind == WordKind::Less     ? Op::IfLessFloat
-                  : kind == WordKind::AtMost ? Op::IfAtMostFloat
-                                             : Op::IfEqualFloat;
-    return {op, first, right.reg};
-  }
-  const std::uint32_t constant = stack_.float_constant(right.type.as_number());
-  switch (kind) {
-    case WordKind::Less: return {Op::IfLessFloatK, first, constant};
-    case WordKind::AtMost: return {Op::IfAtMostFloatK, first, constant};
-    case WordKind::Greater: return {Op::IfGreaterFloatK, first, constant};
-    case WordKind::AtLeast: return {Op::IfAtLeastFloatK, first, constant};
-    default: return {Op::IfEqualFloatK, first, constant};
-  }
-}
-
-FunctionCompiler::Test FunctionCompiler::equality_test(Operand left, Operand right) {
+Test OperatorCompiler::equality_test(Operand left, Operand right) {
   if (left.type.is(Type::Number) && right.type.is(Type::Number)) {
     return float_test(WordKind::Equal, left, right);
   }
@@ -232,12 +192,7 @@ FunctionCompiler::Test FunctionCompiler::equality_test(Operand left, Operand rig
   return {Op::UnlessEqualIntK, truth, 0};
 }
 
-/// Branches on the test if that is all the next word would do, and otherwise pushes its outcome.
-void FunctionCompiler::give_truth(Test test) {
-  if (next_word_is(WordKind::If) || next_word_is(WordKind::While)) {
-    code_.at(++at_);
-    return branch(test);
-  }
+void OperatorCompiler::push_outcome(Test test) {
   const bool inverted = test.op == Op::IfEqualIntK || storing_form(bytecode::negated(test.op));
   bytecode::Register reg = test.left;
   if (const auto op = storing_form(inverted ? bytecode::negated(test.op) : test.op)) {
@@ -249,6 +204,73 @@ void FunctionCompiler::give_truth(Test test) {
     code_.emit(Op::Not, reg, truth);
   }
   stack_.push({Type::of(Type::Boolean), reg});
+}
+
+void OperatorCompiler::convert(Conversion conversion) {
+  const Operand value = context_.pop();
+  const Type::Kind kind = conversion == Conversion::Text      ? Type::Text
+                          : conversion == Conversion::Boolean ? Type::Boolean
+                                                              : Type::Number;
+  if (value.type.is(kind) && conversion != Conversion::Unknown) return stack_.push(value);
+
+  if (conversion == Conversion::Text && value.type.is(Type::Number) &&
+      context_.next_word_is(WordKind::Add) && stack_.depth() != 0 &&
+      stack_.peek(0).type.is(Type::Text)) {
+    return append_number(value);
+  }
+
+  const bool counts_truth = conversion == Conversion::Number && value.type.is(Type::Boolean);
+  const bytecode::Register source =
+      stack_.read(value, counts_truth ? bytecode::Type::Int : bytecode::Type::Box);
+  const Operand result = {Type::of(kind), stack_.destination(Type::of(kind).register_type())};
+  if (kind == Type::Text || counts_truth) {
+    code_.emit(counts_truth ? Op::IntToFloat : Op::ToText, result.reg, source);
+  } else {
+    const NativeIndex native = conversion == Conversion::Number    ? to_number_native
+                               : conversion == Conversion::Boolean ? to_boolean_native
+                                                                   : to_unknown_native;
+    code_.call(Op::CallNative, result.reg, native, {&source, 1});
+  }
+  stack_.push(result);
+}
+
+Operand OperatorCompiler::as_number(Operand operand) {
+  if (operand.type.is(Type::Number)) return operand;
+  return {Type::of(Type::Number), stack_.read(operand, bytecode::Type::Float)};
+}
+
+void OperatorCompiler::append_number(Operand number) {
+  code_.at(++context_.position);
+  const bytecode::Register digits = stack_.read(number, bytecode::Type::Float);
+  const bytecode::Register text = stack_.read(context_.pop(), bytecode::Type::Box);
+  const bytecode::Register reg = stack_.destination_over(text);
+  code_.emit(Op::AddSpelled, reg, text, digits);
+  stack_.push({Type::of(Type::Text), reg});
+}
+
+Test OperatorCompiler::float_test(WordKind kind, Operand left, Operand right) {
+  left = as_number(left);
+  right = as_number(right);
+  const bool is_upward = kind == WordKind::Greater || kind == WordKind::AtLeast;
+  if (!right.type.constant() && (left.type.constant() || is_upward)) {
+    std::swap(left, right);
+    kind = mirrored(kind);
+  }
+  const bytecode::Register first = stack_.read(left, bytecode::Type::Float);
+  if (!right.type.constant()) {
+    const Op op = kind == WordKind::Less     ? Op::IfLessFloat
+                  : kind == WordKind::AtMost ? Op::IfAtMostFloat
+                                             : Op::IfEqualFloat;
+    return {op, first, right.reg};
+  }
+  const std::uint32_t constant = stack_.float_constant(right.type.as_number());
+  switch (kind) {
+    case WordKind::Less: return {Op::IfLessFloatK, first, constant};
+    case WordKind::AtMost: return {Op::IfAtMostFloatK, first, constant};
+    case WordKind::Greater: return {Op::IfGreaterFloatK, first, constant};
+    case WordKind::AtLeast: return {Op::IfAtLeastFloatK, first, constant};
+    default: return {Op::IfEqualFloatK, first, constant};
+  }
 }
 
 }  // namespace polyrun::tr_lang::compiler
