@@ -3,7 +3,7 @@ polyrun_add_library(
   src/compiler.cpp
   src/debug_hooks.cpp
   src/dialect.cpp
-  src/evaluator.cpp
+  src/expression_compiler.cpp
   src/frontend.cpp
   src/keywords.cpp
   src/open_blocks.cpp

@@ -7,7 +7,7 @@ polyrun_add_library(
   src/faults.cpp
   src/format.cpp
   src/frontend.cpp
-  src/machine.cpp
+  src/interpreter.cpp
   src/mentions.cpp
   src/outline.cpp
   src/printer.cpp

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "evaluator.hpp"
+#include "expression_compiler.hpp"
 
 namespace polyrun::turl_v1 {
 namespace {
@@ -36,7 +36,7 @@ class Compiler {
         builder_(emitter.builder()),
         variables_(variables),
         observer_(observer),
-        evaluator_(syntax, emitter, variables),
+        expressions_(syntax, emitter, variables),
         if_was_false_(if_was_false),
         next_lone_then_(builder_.new_label()) {}
 
@@ -75,7 +75,7 @@ class Compiler {
       case CommandKind::Assign: compile_assignment(nodes); break;
       case CommandKind::Delete: compile_delete(nodes[0]); break;
       case CommandKind::Print: compile_print(nodes); break;
-      case CommandKind::Evaluate: emitter_.release(evaluator_.value_of(nodes)); break;
+      case CommandKind::Evaluate: emitter_.release(expressions_.value_of(nodes)); break;
       default: break;
     }
     if (kind == CommandKind::Break) builder_.jump(bytecode::Op::Jump, break_target());
@@ -86,7 +86,7 @@ class Compiler {
     if (right_side.empty()) {
       variables_.clear(id);
     } else if (syntax_.names.space(id) == Space::Integer) {
-      variables_.initialise(id, evaluator_.calculate(right_side));
+      variables_.initialise(id, expressions_.calculate(right_side));
     } else {
       assign_string(id, right_side);
     }
@@ -99,7 +99,7 @@ class Compiler {
     const NameId id = target.back().id;
     if (target.back().kind == NodeKind::Element) return assign_element(target, nodes);
     if (syntax_.names.space(id) == Space::Integer) {
-      emitter_.store(variables_.place(id), evaluator_.calculate(nodes));
+      emitter_.store(variables_.place(id), expressions_.calculate(nodes));
     } else {
       assign_string(id, nodes);
     }
@@ -116,16 +116,16 @@ class Compiler {
     const bool is_read_late = std::any_of(late.begin(), late.end(), [&](const Node& node) {
       return node.kind == NodeKind::Variable && node.id == id;
     });
-    evaluator_.join(right_side, variables_.place(id),
-                    late.empty() || !(is_read_late || variables_.are_kept()));
+    expressions_.join(right_side, variables_.place(id),
+                      late.empty() || !(is_read_late || variables_.are_kept()));
   }
 
   void assign_element(Nodes element, Nodes right_side) {
     const NameId list = element.back().id;
     const Space space = syntax_.names.space(list);
     const turl::Datum value =
-        space == Space::ByteList ? evaluator_.calculate(right_side) : text_of(right_side);
-    const turl::Datum index = evaluator_.target_index(element);
+        space == Space::ByteList ? expressions_.calculate(right_side) : text_of(right_side);
+    const turl::Datum index = expressions_.target_index(element);
     builder_.emit(list_ops(space).set, emitter_.register_of(value), emitter_.register_of(index),
                   variables_.place(list));
     variables_.note_assigned(list);
@@ -137,9 +137,9 @@ class Compiler {
   turl::Datum text_of(Nodes right_side) {
     Nodes rest = right_side;
     const Nodes first = take_operand(rest);
-    if (rest.empty()) return emitter_.to_text(evaluator_.value_of(first));
+    if (rest.empty()) return emitter_.to_text(expressions_.value_of(first));
     const turl::Datum text = emitter_.temporary(bytecode::Type::Box);
-    evaluator_.join(right_side, text.reg, true);
+    expressions_.join(right_side, text.reg, true);
     return text;
   }
 
@@ -151,7 +151,7 @@ class Compiler {
 
   void compile_print(Nodes operands) {
     std::vector<turl::Datum> values;
-    while (!operands.empty()) values.push_back(evaluator_.value_of(take_operand(operands)));
+    while (!operands.empty()) values.push_back(expressions_.value_of(take_operand(operands)));
     values.push_back(turl::Datum::of("\n"));
     emitter_.at(site_);
     emitter_.print(values);
@@ -174,7 +174,7 @@ class Compiler {
         command.kind == CommandKind::LoneElse
             ? turl::Test{turl::Comparison::Unequal,
                          turl::Datum::in(if_was_false_, bytecode::Type::Int), turl::Datum::of(0)}
-            : evaluator_.test_of(syntax_.nodes_of(command));
+            : expressions_.test_of(syntax_.nodes_of(command));
     emitter_.jump_unless(observer_.tested(test), block.skip);
   }
 
@@ -223,7 +223,7 @@ class Compiler {
   bytecode::Builder& builder_;
   turl::VariableSet& variables_;
   turl::Observer& observer_;
-  Evaluator evaluator_;
+  ExpressionCompiler expressions_;
   bytecode::Register if_was_false_;
   Label next_lone_then_;
   std::vector<OpenBlock> blocks_;

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "faults.hpp"
-#include "machine.hpp"
+#include "interpreter.hpp"
 #include "messages.hpp"
 #include "polyrun/core/stop.hpp"
 #include "polyrun/core/wording.hpp"
@@ -151,10 +151,10 @@ class Checker {
     Budget budget(limits);
     const Variables none;
     Definitions definitions(program_, none, budget);
-    Machine machine(program_, definitions, budget, {.locale = locale_});
+    Interpreter interpreter(program_, definitions, budget, {.locale = locale_});
     for (std::uint32_t line = 0; line < program_.lines().size(); ++line) {
       try {
-        machine.run_line(line);
+        interpreter.run_line(line);
       } catch (const Error& error) {
         add_fault(error.diagnostic());
       } catch (const Stop& stop) {

@@ -1,7 +1,7 @@
 #include "polyrun/tyler/frontend.hpp"
 
 #include "debuggee.hpp"
-#include "machine.hpp"
+#include "interpreter.hpp"
 #include "messages.hpp"
 #include "polyrun/core/unicode.hpp"
 #include "tools.hpp"
@@ -59,17 +59,17 @@ class TylerSession final : public Session {
     if (!runtime.mode.interactive) history_.clear();
     Definitions definitions(program, runtime.variables, runtime.budget);
     Printer printer(runtime.output, runtime.budget);
-    Machine machine(program, definitions, runtime.budget,
-                    {&printer, runtime.options().compat, history_, runtime.probe,
-                     runtime.workspace.locale(frontend_)});
+    Interpreter interpreter(program, definitions, runtime.budget,
+                            {&printer, runtime.options().compat, history_, runtime.probe,
+                             runtime.workspace.locale(frontend_)});
     std::uint32_t lines_done = 0;
     const auto keep_state = [&] {
       if (runtime.mode.keep_variables) definitions.store(runtime.variables);
       if (runtime.mode.interactive) remember(program, lines_done);
     };
     try {
-      run_watched(runtime.probe, TylerDebuggee(program, definitions, machine), [&] {
-        for (; lines_done < program.lines().size(); ++lines_done) machine.run_line(lines_done);
+      run_watched(runtime.probe, TylerDebuggee(program, definitions, interpreter), [&] {
+        for (; lines_done < program.lines().size(); ++lines_done) interpreter.run_line(lines_done);
       });
     } catch (...) {
       keep_state();

@@ -25,8 +25,8 @@ struct Datum {
   static Datum of(std::string_view constant) {
     return {.type = bytecode::Type::Box, .text = constant};
   }
-  static Datum in(bytecode::Register home, bytecode::Type type) {
-    return {.type = type, .reg = home};
+  static Datum in(bytecode::Register holder, bytecode::Type type) {
+    return {.type = type, .reg = holder};
   }
 
   bool is_constant() const { return reg == bytecode::no_register; }

@@ -14,7 +14,7 @@
 
 namespace polyrun::tyler {
 
-struct MachineSetup {
+struct InterpreterSetup {
   /// Without one, nothing is printed and `t` and `y` cost a step each.
   Printer* printer = nullptr;
   bool compat = false;
@@ -24,9 +24,9 @@ struct MachineSetup {
   Locale locale = Locale::English;
 };
 
-class Machine {
+class Interpreter {
  public:
-  Machine(Program& program, Definitions& definitions, Budget& budget, MachineSetup setup);
+  Interpreter(Program& program, Definitions& definitions, Budget& budget, InterpreterSetup setup);
 
   /// Runs one of Program::lines. Throws Error or Stop, and can go on with another line after that.
   void run_line(std::uint32_t line);
@@ -72,7 +72,7 @@ class Machine {
   Program& program_;
   Definitions& definitions_;
   Budget& budget_;
-  MachineSetup setup_;
+  InterpreterSetup setup_;
   MemoryAccount memory_;
   std::vector<Frame> frames_;
   std::size_t deepest_ = 0;

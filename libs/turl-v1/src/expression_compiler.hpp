@@ -21,10 +21,10 @@ struct ListOps {
 
 const ListOps& list_ops(turl::Space space);
 
-class Evaluator {
+class ExpressionCompiler {
  public:
   /// `syntax` must outlive the program.
-  Evaluator(const Syntax& syntax, turl::Emitter& emitter, turl::VariableSet& variables);
+  ExpressionCompiler(const Syntax& syntax, turl::Emitter& emitter, turl::VariableSet& variables);
 
   /// A byte or a text, whichever the operand is by itself. A literal is text.
   turl::Datum value_of(Nodes operand);

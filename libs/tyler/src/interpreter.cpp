@@ -1,4 +1,4 @@
-#include "machine.hpp"
+#include "interpreter.hpp"
 
 #include <string>
 
@@ -9,14 +9,15 @@
 
 namespace polyrun::tyler {
 
-Machine::Machine(Program& program, Definitions& definitions, Budget& budget, MachineSetup setup)
+Interpreter::Interpreter(Program& program, Definitions& definitions, Budget& budget,
+                         InterpreterSetup setup)
     : program_(program),
       definitions_(definitions),
       budget_(budget),
       setup_(std::move(setup)),
       memory_(budget) {}
 
-void Machine::run_line(std::uint32_t line) {
+void Interpreter::run_line(std::uint32_t line) {
   while (!frames_.empty()) close_frame();
   try {
     execute(program_.lines()[line].command, static_cast<Place>(line), true);
@@ -30,7 +31,7 @@ void Machine::run_line(std::uint32_t line) {
 }
 
 // A call or a repeat is always the last thing a command does, so this loops instead of recursing.
-void Machine::execute(CommandId id, Place place, bool starts_line) {
+void Interpreter::execute(CommandId id, Place place, bool starts_line) {
   for (;;) {
     current_ = id;
     if (setup_.probe != nullptr) setup_.probe->step(id, static_cast<std::uint32_t>(frames_.size()));
@@ -62,7 +63,7 @@ void Machine::execute(CommandId id, Place place, bool starts_line) {
 
 // If nothing but calls led from the start of a line to this `r`, equal calls just above would do
 // the same, so the whole run of them is passed in one go. So is any run of bare `r` lines.
-Machine::Place Machine::line_above(Place place, bool skip_equal_calls) {
+Interpreter::Place Interpreter::line_above(Place place, bool skip_equal_calls) {
   const std::vector<Line>& lines = program_.lines();
   if (place >= 0 && skip_equal_calls) {
     place = static_cast<Place>(lines[place].run_begin);
@@ -73,19 +74,19 @@ Machine::Place Machine::line_above(Place place, bool skip_equal_calls) {
   return place - 1;
 }
 
-CommandId Machine::command_at(Place place) {
+CommandId Interpreter::command_at(Place place) {
   if (place >= 0) return program_.lines()[place].command;
   return definitions_.adopt(*(setup_.history.end() + place));
 }
 
-void Machine::define(CommandId id) {
+void Interpreter::define(CommandId id) {
   definitions_.define(id);
   if (setup_.probe == nullptr || !setup_.probe->wants_effects()) return;
   const NameId name = program_.operand(program_.commands()[id]).name;
   setup_.probe->bound(view_of(program_, name, definitions_.known_meaning(name)));
 }
 
-void Machine::tell(const Command& command, Voice voice) {
+void Interpreter::tell(const Command& command, Voice voice) {
   if (setup_.printer == nullptr) return;
   if (command.word_count == 0) return setup_.printer->value("", voice);
   const Word word = program_.operand(command);
@@ -97,7 +98,7 @@ void Machine::tell(const Command& command, Voice voice) {
   while (const Word* item = next_item(height)) tell_item(*item, voice);
 }
 
-void Machine::tell_labelled(const Word& word, Voice voice) {
+void Interpreter::tell_labelled(const Word& word, Voice voice) {
   Printer& printer = *setup_.printer;
   const Meaning meaning = definitions_.meaning_as_item(word.name);
   if (meaning.kind == Meaning::Kind::List) {
@@ -110,7 +111,7 @@ void Machine::tell_labelled(const Word& word, Voice voice) {
   }
 }
 
-void Machine::tell_item(Word item, Voice voice) {
+void Interpreter::tell_item(Word item, Voice voice) {
   const Meaning meaning = definitions_.meaning_as_item(item.name);
   if (meaning.kind == Meaning::Kind::List) {
     open_frame(item.name, meaning);
@@ -121,7 +122,7 @@ void Machine::tell_item(Word item, Voice voice) {
   }
 }
 
-void Machine::begin_walk(Word list, Place place) {
+void Interpreter::begin_walk(Word list, Place place) {
   if (definitions_.meaning(list.name).kind != Meaning::Kind::List) fail();
   const Meaning meaning = definitions_.meaning_as_item(list.name);
   if (meaning.kind == Meaning::Kind::List) {
@@ -132,7 +133,7 @@ void Machine::begin_walk(Word list, Place place) {
   }
 }
 
-void Machine::repeat_item(Word item, Place place, std::uint32_t tabs) {
+void Interpreter::repeat_item(Word item, Place place, std::uint32_t tabs) {
   const Meaning meaning = definitions_.meaning_as_item(item.name);
   if (meaning.kind == Meaning::Kind::Exec) {
     open_frame(item.name, meaning);
@@ -149,7 +150,7 @@ void Machine::repeat_item(Word item, Place place, std::uint32_t tabs) {
   if (is_list) open_frame(item.name, meaning, place, tabs);
 }
 
-const Word* Machine::next_item(std::size_t height) {
+const Word* Interpreter::next_item(std::size_t height) {
   for (; frames_.size() > height; close_frame()) {
     Frame& frame = frames_.back();
     if (frame.next == frame.end) continue;
@@ -160,7 +161,7 @@ const Word* Machine::next_item(std::size_t height) {
   return nullptr;
 }
 
-void Machine::open_frame(NameId name, Meaning meaning, Place place, std::uint32_t tabs) {
+void Interpreter::open_frame(NameId name, Meaning meaning, Place place, std::uint32_t tabs) {
   if (frames_.size() == deepest_) {
     budget_.check_depth(deepest_ + 1);
     memory_.charge(sizeof(Frame));
@@ -171,16 +172,16 @@ void Machine::open_frame(NameId name, Meaning meaning, Place place, std::uint32_
   definitions_.enter(name);
 }
 
-void Machine::close_frame() {
+void Interpreter::close_frame() {
   definitions_.leave(frames_.back().name);
   frames_.pop_back();
 }
 
-Debuggee::Call Machine::call(std::uint32_t frame) const {
+Debuggee::Call Interpreter::call(std::uint32_t frame) const {
   return {frames_[frame].opener, program_.names()[frames_[frame].name]};
 }
 
-Traceback Machine::traceback() const {
+Traceback Interpreter::traceback() const {
   constexpr std::size_t kept = Traceback::kept_at_each_end;
   Traceback traceback;
   traceback.omitted = frames_.size() > 2 * kept ? frames_.size() - 2 * kept : 0;
@@ -193,7 +194,7 @@ Traceback Machine::traceback() const {
   return traceback;
 }
 
-void Machine::fail() {
+void Interpreter::fail() {
   const bool seek_near_name = near_name_searches_left_ > 0;
   if (seek_near_name) --near_name_searches_left_;
   const Command command = program_.commands()[current_];

@@ -1,4 +1,4 @@
-#include "evaluator.hpp"
+#include "expression_compiler.hpp"
 
 #include "numerals.hpp"
 #include "polyrun/vm/machine.hpp"
@@ -24,12 +24,13 @@ const ListOps& list_ops(turl::Space space) {
   return space == turl::Space::ByteList ? bytes : texts;
 }
 
-Evaluator::Evaluator(const Syntax& syntax, turl::Emitter& emitter, turl::VariableSet& variables)
+ExpressionCompiler::ExpressionCompiler(const Syntax& syntax, turl::Emitter& emitter,
+                                       turl::VariableSet& variables)
     : syntax_(syntax), emitter_(emitter), variables_(variables) {
   add_natives();
 }
 
-void Evaluator::add_natives() {
+void ExpressionCompiler::add_natives() {
   using Arguments = std::span<const vm::Slot>;
   const auto error = [&syntax = syntax_](vm::Machine& machine, const Message& message,
                                          std::string_view text) {
@@ -57,12 +58,12 @@ void Evaluator::add_natives() {
   input_string_ = program.add_native({"input_string", {}, bytecode::Type::Box, read_text});
 }
 
-Datum Evaluator::value_of(Nodes operand) {
+Datum ExpressionCompiler::value_of(Nodes operand) {
   push_all(operand);
   return pop().datum;
 }
 
-Test Evaluator::test_of(Nodes operand) {
+Test ExpressionCompiler::test_of(Nodes operand) {
   const Node& root = operand.back();
   if (root.kind == NodeKind::Condition) {
     push_all(operand.first(operand.size() - 1));
@@ -76,12 +77,12 @@ Test Evaluator::test_of(Nodes operand) {
                           value.is_text() ? Datum::of(std::string_view()) : Datum::of(0));
 }
 
-Datum Evaluator::target_index(Nodes element) {
+Datum ExpressionCompiler::target_index(Nodes element) {
   push_all(element.first(element.size() - 1));
   return pop_index(element.back(), true);
 }
 
-Datum Evaluator::calculate(Nodes operands) {
+Datum ExpressionCompiler::calculate(Nodes operands) {
   push_all(take_operand(operands));
   Datum result = as_byte(pop());
   while (!operands.empty()) {
@@ -92,17 +93,17 @@ Datum Evaluator::calculate(Nodes operands) {
   return result;
 }
 
-void Evaluator::join(Nodes operands, bytecode::Register target, bool in_place) {
+void ExpressionCompiler::join(Nodes operands, bytecode::Register target, bool in_place) {
   turl::Concatenation text(emitter_, target, in_place);
   while (!operands.empty()) text.add(value_of(take_operand(operands)));
   text.finish();
 }
 
-void Evaluator::push_all(Nodes nodes) {
+void ExpressionCompiler::push_all(Nodes nodes) {
   for (const Node& node : nodes) push(node);
 }
 
-void Evaluator::push(const Node& node) {
+void ExpressionCompiler::push(const Node& node) {
   emitter_.at(syntax_.site_of(node));
   Datum datum;
   switch (node.kind) {
@@ -126,13 +127,13 @@ void Evaluator::push(const Node& node) {
   stack_.push_back({datum, &node});
 }
 
-Evaluator::Entry Evaluator::pop() {
+ExpressionCompiler::Entry ExpressionCompiler::pop() {
   const Entry entry = stack_.back();
   stack_.pop_back();
   return entry;
 }
 
-Datum Evaluator::as_byte(const Entry& entry) {
+Datum ExpressionCompiler::as_byte(const Entry& entry) {
   if (!entry.datum.is_text()) return entry.datum;
   emitter_.at(syntax_.site_of(*entry.node));
   if (!entry.datum.is_constant()) return emitter_.call(to_byte_, {entry.datum});
@@ -140,7 +141,7 @@ Datum Evaluator::as_byte(const Entry& entry) {
   return byte ? Datum::of(*byte) : fail(Failure::NotAByte, *entry.node);
 }
 
-Test Evaluator::pop_comparison(const Node& condition) {
+Test ExpressionCompiler::pop_comparison(const Node& condition) {
   const Comparison comparison = as_comparison(condition.key).value_or(Comparison::Equal);
   const Entry right = pop();
   const Entry left = pop();
@@ -151,7 +152,7 @@ Test Evaluator::pop_comparison(const Node& condition) {
 }
 
 /// Leaves the site at `element`.
-Datum Evaluator::pop_index(const Node& element, bool for_writing) {
+Datum ExpressionCompiler::pop_index(const Node& element, bool for_writing) {
   const Datum given = element.key == Key::At ? as_byte(pop()) : Datum::of(0);
   emitter_.at(syntax_.site_of(element));
   if (element.key == Key::At || element.key == Key::First) return given;
@@ -169,7 +170,7 @@ Datum Evaluator::pop_index(const Node& element, bool for_writing) {
   return index;
 }
 
-Datum Evaluator::read_element(const Node& element) {
+Datum ExpressionCompiler::read_element(const Node& element) {
   const ListOps& ops = list_ops(syntax_.names.space(element.id));
   const Datum index = pop_index(element, false);
   emitter_.release(index);
@@ -180,7 +181,7 @@ Datum Evaluator::read_element(const Node& element) {
 }
 
 /// The result is never computed. It is no constant, lest a survey draw conclusions from it.
-Datum Evaluator::fail(Failure failure, const Node& node) {
+Datum ExpressionCompiler::fail(Failure failure, const Node& node) {
   emitter_.at(syntax_.site_of(node));
   emitter_.fail(static_cast<std::uint32_t>(failure));
   return emitter_.temporary(bytecode::Type::Int);
