@@ -60,8 +60,15 @@ class ArgumentParser {
 
   void apply(const Option& option) {
     if (!option.takes_value()) return table_.apply(option.name, {});
-    if (rest_.empty()) throw UsageError(messages::value_missing, {written(option)});
+    if (rest_.empty() || is_short_option(rest_.front())) {
+      throw UsageError(messages::value_missing, {written(option)});
+    }
     table_.apply(option.name, take());
+  }
+
+  /// Boost takes any word as a value, except one like `-h`.
+  bool is_short_option(const std::string& word) const {
+    return word.size() == 2 && word.front() == '-' && with_letter(word.back()) != nullptr;
   }
 
   const Option* with_letter(char letter) const {

@@ -21,7 +21,9 @@ class SessionHeap {
   SessionHeap& operator=(const SessionHeap&) = delete;
 
   Heap& heap() { return heap_; }
-  std::uint64_t bytes_held() const { return unlimited - account_.memory_left(); }
+  std::uint64_t bytes_held() const {
+    return capacity_ - std::min(capacity_, account_.memory_left());
+  }
 
   /// While it lives, the heap charges `budget`. Machines on this heap run only under a lease.
   class Lease {
@@ -72,9 +74,9 @@ class SessionHeap {
   };
 
  private:
-  static constexpr std::uint64_t unlimited = std::uint64_t{1} << 60;
-
-  Budget account_{{.max_memory = unlimited}};
+  Budget account_{{.max_memory = UINT64_MAX}};
+  /// As much as a Budget allows, which depends on the size of an address.
+  std::uint64_t capacity_ = account_.memory_left();
   Heap heap_{account_};
 };
 
