@@ -1,4 +1,8 @@
-// The Emitter's choice of instructions for arithmetic and comparisons.
+// The Emitter's choice of instructions for arithmetic and comparisons. `n - 1` becomes
+// `AddIntK t, n, -1`, with the constant inside the instruction. The IR would find that too, but
+// a huge script skips the IR, and would then need a register and a load for each of its constants.
+// Folding stays here because it is how `check` learns that a division by zero or an overflow is
+// certain.
 #include <limits>
 #include <utility>
 
@@ -37,10 +41,6 @@ std::optional<std::int64_t> folded(Arithmetic operation, Width width, std::int64
   }
   if (faults) return std::nullopt;
   return width == Width::Byte ? result & 0xFF : result;
-}
-
-bool is_identity(Arithmetic operation, std::int64_t right) {
-  return right == (operation == Arithmetic::Add || operation == Arithmetic::Subtract ? 0 : 1);
 }
 
 std::optional<Selected> constant_form(Arithmetic operation, Width width, std::int64_t right) {
@@ -113,7 +113,6 @@ Datum Emitter::calculate(Arithmetic operation, Width width, Datum left, Datum ri
   if (commutes && left.is_constant()) std::swap(left, right);
 
   if (right.is_constant() && purpose_ != Purpose::RunPlainly) {
-    if (is_identity(operation, right.integer)) return left;
     if (operation == Arithmetic::Divide && right.integer == 0) {
       foresee(vm::FaultKind::DivisionByZero, 0);
     } else if (left.is_constant()) {

@@ -95,20 +95,8 @@ void VariableSet::require_absent(NameId id) {
 }
 
 Datum VariableSet::value(NameId id) const {
-  const Variable& variable = variables_[id];
-  if (variable.is_constant) return Datum::of(variable.constant);
-  return Datum::in(variable.place,
+  return Datum::in(place(id),
                    names_.space(id) == Space::Text ? bytecode::Type::Box : bytecode::Type::Int);
-}
-
-void VariableSet::initialise(NameId id, const Datum& integer) {
-  Variable& variable = variables_[id];
-  const Usage& usage = names_.usage(id);
-  variable.constant = static_cast<std::int32_t>(integer.integer);
-  variable.is_constant = emitter_.purpose() == Purpose::Run && integer.is_constant() &&
-                         variable.constant == integer.integer && usage.writes == 1 &&
-                         !usage.built_in && !variable.inherited;
-  emitter_.store(variable.place, integer);
 }
 
 void VariableSet::clear(NameId id) {

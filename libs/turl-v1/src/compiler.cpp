@@ -86,7 +86,7 @@ class Compiler {
     if (right_side.empty()) {
       variables_.clear(id);
     } else if (syntax_.names.space(id) == Space::Integer) {
-      variables_.initialise(id, expressions_.calculate(right_side));
+      emitter_.store(variables_.place(id), expressions_.calculate(right_side));
     } else {
       assign_string(id, right_side);
     }
@@ -103,7 +103,8 @@ class Compiler {
     } else {
       assign_string(id, nodes);
     }
-    // The right side's errors come first. Nobody sees the register of a variable that is missing.
+    // The right side's errors come first, so the target is checked last. If it is missing, the
+    // store did no harm: nothing reads a missing variable's register.
     require(target.back());
     variables_.note_assigned(id);
     observer_.bound(id);

@@ -53,7 +53,6 @@ class Parser {
     if (!parse_declared(true)) return false;
     const Node target = syntax_.nodes.back();
     syntax_.names.usage(target.id).defined = true;
-    syntax_.names.usage(target.id).count_write();
     if (rest_.empty()) return true;
     const Space space = syntax_.names.space(target.id);
     if (!Syntax::is_list(space)) return parse_right_side(space);
@@ -78,7 +77,6 @@ class Parser {
       return target.kind != NodeKind::Input || reject(say::input_command, command().span);
     }
     command().kind = CommandKind::Assign;
-    syntax_.names.usage(target.id).count_write();
     return parse_right_side(syntax_.names.space(target.id));
   }
 

@@ -104,7 +104,7 @@ class Compiler {
     const Operand& target = operands[0];
     at(target);
     variables_.require_absent(target.id);
-    // The variable comes to exist only if its right side succeeds, which sees it as 0 or empty.
+    // The variable is created only if its right side succeeds. Meanwhile it reads as 0 or empty.
     being_created_ = target.id;
     compile_typemath(command, operands);
     being_created_.reset();
@@ -134,7 +134,7 @@ class Compiler {
       result = emitter_.calculate(*compound, turl::Width::Wide, value_of(target), result);
     }
     if (being_created_ && !stand_in(target)) {
-      variables_.initialise(target, result);
+      emitter_.store(variables_.place(target), result);
     } else {
       emitter_.store(variables_.place(target), result);
     }

@@ -72,7 +72,6 @@ class Parser {
     if (!space) return unexpected(say::invalid_create_type, variable_keys);
     if (!parse_variable(say::short_create, true)) return false;
     latest_usage().defined = true;
-    latest_usage().count_write();
     return rest_.empty() || parse_typemath(*space);
   }
 
@@ -80,7 +79,6 @@ class Parser {
     command().kind = CommandKind::Assign;
     const Space space = peek() == Key::Number ? Space::Integer : Space::Text;
     if (!parse_variable(say::short_assignment)) return false;
-    latest_usage().count_write();
     return rest_.empty() ? reject(say::short_assignment) : parse_typemath(space);
   }
 
@@ -127,7 +125,6 @@ class Parser {
         return unexpected(invalid_type, variable_keys);
       }
       if (!parse_name(*space, begin)) return false;
-      if (kind == CommandKind::Input) latest_usage().count_write();
     }
     return true;
   }

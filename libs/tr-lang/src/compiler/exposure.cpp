@@ -54,7 +54,8 @@ Exposure::Exposure(const Unit& unit, const Scopes& scopes, const CallGraph& call
     if (grew) grown.push_back(function);
   }
 
-  // Going through one set for each name keeps many definitions times many callers from multiplying.
+  // A name's definitions share one set, which its callers read. The work is then the number of
+  // definitions plus that of callers, and not their product.
   std::unordered_map<std::uint32_t, NameSet> read_by_name;
   while (!grown.empty()) {
     const std::uint32_t function = grown.back();

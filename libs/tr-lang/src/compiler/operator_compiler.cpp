@@ -1,6 +1,5 @@
 #include "compiler/operator_compiler.hpp"
 
-#include <cmath>
 #include <optional>
 #include <utility>
 
@@ -32,12 +31,6 @@ Op float_op(WordKind kind) {
   }
 }
 
-/// Only then is multiplying by the reciprocal the same as dividing.
-bool has_exact_reciprocal(double number) {
-  int exponent = 0;
-  return std::fabs(std::frexp(number, &exponent)) == 0.5 && std::isnormal(1 / number);
-}
-
 struct ConstantForm {
   Op op;
   double constant;
@@ -48,9 +41,7 @@ std::optional<ConstantForm> with_constant_right(WordKind kind, double right) {
     case WordKind::Add: return ConstantForm{Op::AddFloatK, right};
     case WordKind::Subtract: return ConstantForm{Op::AddFloatK, -right};
     case WordKind::Multiply: return ConstantForm{Op::MulFloatK, right};
-    case WordKind::Divide:
-      if (has_exact_reciprocal(right)) return ConstantForm{Op::MulFloatK, 1 / right};
-      return ConstantForm{Op::DivFloatK, right};
+    case WordKind::Divide: return ConstantForm{Op::DivFloatK, right};
     default:
       if (bytecode::Divisor::suits(right)) return ConstantForm{Op::ModFloatK, right};
       return std::nullopt;

@@ -2,6 +2,10 @@
 // instruction for each, reuses temporaries, and loads the constants that need a register just once,
 // before the first command.
 //
+// For `a + 2` a frontend calls `calculate` with a's register and the constant 2. That emits
+// `AddIntK t, a, 2` and returns the temporary t. `store(b, t)` then changes that instruction to
+// write to b, and frees t.
+//
 // Each method uses up the data it is given: a temporary is free afterwards, and its text released.
 #pragma once
 

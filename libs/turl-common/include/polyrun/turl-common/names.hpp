@@ -26,10 +26,6 @@ struct Usage {
   bool defined = false;
   /// It exists without being created.
   bool built_in = false;
-  /// The commands that give it a value, counted up to two.
-  std::uint8_t writes = 0;
-
-  void count_write() { writes = writes == 0 ? 1 : 2; }
 };
 
 class Names {

@@ -1,9 +1,10 @@
 // The variables of one script: a register or a list each, and flags for what only a run can tell,
-// such as whether it exists yet. Every use checks its flag; the checks that cannot fail are removed
-// afterwards, and with them nearly all flags.
+// such as whether it exists yet. Creating `n` checks that its flag is 0 and sets it to 1, and each
+// use of `n` checks that it is 1. The IR's constant propagation then removes the checks that cannot
+// fail, and with them nearly all flags.
 //
-// A failed check is an Unexpected fault. It finds 0 for a variable that is missing, and 1 for one
-// that should have been.
+// A failed check is an Unexpected fault that carries the flag: 0 if the variable was used while
+// missing, and 1 if it was created a second time.
 #pragma once
 
 #include <cstdint>
@@ -44,8 +45,6 @@ class VariableSet {
   void require_absent(NameId id);
   /// The value of an integer or a text, without a check.
   Datum value(NameId id) const;
-  /// Stores an integer, and notes it if that is the only value the variable is ever given.
-  void initialise(NameId id, const Datum& integer);
 
   /// Sets it to 0, or empties it.
   void clear(NameId id);
@@ -76,9 +75,6 @@ class VariableSet {
     bytecode::Register created = bytecode::no_register;
     /// Only for kept variables that start with a value; any other is assigned if it exists.
     bytecode::Register assigned = bytecode::no_register;
-    /// Its one value, where that is known and small.
-    std::int32_t constant = 0;
-    bool is_constant = false;
     bool inherited = false;
     /// Some command assigns it, and some command deletes it.
     bool may_change = false;
