@@ -32,6 +32,7 @@ polyrun_add_library(
   src/value.cpp
   src/variables.cpp
   src/view.cpp
+  src/warning_queue.cpp
   src/wording.cpp
   src/workspace.cpp)
 

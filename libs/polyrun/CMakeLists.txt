@@ -1,5 +1,5 @@
 polyrun_add_library(polyrun src/builtin_languages.cpp src/context.cpp src/evaluator.cpp
-                    src/tracer.cpp src/warning_queue.cpp)
+                    src/tracer.cpp)
 target_link_libraries(polyrun_polyrun PUBLIC polyrun::core)
 
 # Debian's AsmJit is an archive that only programs can link, so a client's shared object gets the

@@ -18,8 +18,8 @@
 #include <vector>
 
 #include "polyrun/context.hpp"
+#include "polyrun/core/warning_queue.hpp"
 #include "tracer.hpp"
-#include "warning_queue.hpp"
 
 namespace polyrun {
 

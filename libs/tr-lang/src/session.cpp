@@ -56,28 +56,40 @@ class TrLangSession final : public Session {
 
   void run(const SourcePtr& source, Runtime& runtime) override {
     const std::size_t stack_height = runtime.mode.interactive ? stack_.values().size() : 0;
+    const Surroundings surroundings = {&runtime.variables, stack_height, runtime.mode.interactive};
     LoadedProgram loaded =
-        load_and_forewarn(source, environment_.frontend, runtime.workspace,
-                          {&runtime.variables, stack_height, runtime.mode.interactive});
-    auto program = std::make_shared<const Program>(std::move(loaded.program));
-    if (RecentSnippets::admits(*program)) {
-      snippets_.find_or_add(std::move(program), runtime.variables)
-          .run(runtime, stack_, !loaded.has_slips);
-    } else {
-      Executable(environment_, std::move(program)).run(runtime, stack_, !loaded.has_slips);
+        load_and_forewarn(source, environment_.frontend, runtime.workspace, surroundings);
+    const auto program = std::make_shared<const Program>(std::move(loaded.program));
+    try {
+      if (RecentSnippets::admits(*program)) {
+        snippets_.find_or_add(program, runtime.variables).run(runtime, stack_, !loaded.has_slips);
+      } else {
+        Executable(environment_, program).run(runtime, stack_, !loaded.has_slips);
+      }
+    } catch (Error& error) {
+      advise_without_warnings(error, *program, environment_.frontend, runtime.workspace,
+                              surroundings);
+      throw;
     }
   }
 
   std::unique_ptr<PreparedProgram> prepare(const SourcePtr& source, Runtime& runtime) override {
+    const Surroundings surroundings = {.variables = &runtime.variables,
+                                       .may_get_more_variables = true};
     LoadedProgram loaded =
-        load_and_forewarn(source, environment_.frontend, runtime.workspace,
-                          {.variables = &runtime.variables, .may_get_more_variables = true});
-    auto executable = std::make_unique<Executable>(
-        environment_, std::make_shared<const Program>(std::move(loaded.program)));
-    return make_prepared_program(
-        [this, executable = std::move(executable), has_slips = loaded.has_slips](Runtime& now) {
-          executable->run(now, stack_, !has_slips);
-        });
+        load_and_forewarn(source, environment_.frontend, runtime.workspace, surroundings);
+    const auto program = std::make_shared<const Program>(std::move(loaded.program));
+    return make_prepared_program([this, program,
+                                  executable = std::make_unique<Executable>(environment_, program),
+                                  has_slips = loaded.has_slips](Runtime& now) {
+      try {
+        executable->run(now, stack_, !has_slips);
+      } catch (Error& error) {
+        advise_without_warnings(error, *program, environment_.frontend, now.workspace,
+                                {.variables = &now.variables, .may_get_more_variables = true});
+        throw;
+      }
+    });
   }
 
   bool call(std::string_view name, std::span<const Value> arguments, Value& result,

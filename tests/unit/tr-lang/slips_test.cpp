@@ -274,6 +274,15 @@ TEST_F(Slips, WhatEarlierProgramsLeftIsKnown) {
   EXPECT_EQ(reviewer.review(source("kök(9) de")).slips.at(0).hint, "write: `(9)kök de`");
 }
 
+TEST_F(Slips, AnImportedFileIsCorrectedToo) {
+  write("selam.trl", "işlev selam\n  print('a')\nson\n");
+  const std::vector<Diagnostic> found = check("yükle 'selam.trl'*\nselam\nprint(x)");
+  ASSERT_EQ(found.size(), 2U);
+  EXPECT_EQ(found[0].hint, "write: `x de`");
+  EXPECT_EQ(found[1].hint, "write: `'a' de`");
+  EXPECT_TRUE(found[1].location.source->path().ends_with("selam.trl"));
+}
+
 TEST_F(Slips, TheFormatterLeavesThemAsTyped) {
   EXPECT_EQ(frontend->format(source("1->x\n   x == 5 ise\nx+=1\n// not  bu\nx++\nson"), workspace),
             "1 -> x\nx == 5 ise\n  x+=1\n  // not  bu\n  x++\nson\n");

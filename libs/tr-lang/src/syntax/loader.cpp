@@ -47,11 +47,13 @@ bool hides_code(FaultKind kind) {
 
 class Loader {
  public:
-  Loader(const Frontend& frontend, Workspace& workspace, const DiagnosticHandler& report)
+  Loader(const Frontend& frontend, Workspace& workspace, const DiagnosticHandler& report,
+         std::span<const SourcePtr> stand_ins = {})
       : frontend_(frontend),
         workspace_(workspace),
         locale_(workspace.locale(frontend)),
-        report_(report) {}
+        report_(report),
+        stand_ins_(stand_ins) {}
 
   Draft load(const SourcePtr& source, bool warnings) && {
     Module& main = modules_.emplace_back();
@@ -125,7 +127,7 @@ class Loader {
     if (bytes_read_ > Limits::max_source_bytes) throw Stop(StopCause::SourceSize, place);
 
     Module& module = modules_.emplace_back();
-    module.source = document->source;
+    module.source = stand_in_for(document->source);
     module.identity = key.first;
     if (document->frontend == &frontend_) {
       read(module,
@@ -136,6 +138,13 @@ class Loader {
       draft_.program.foreign.push_back(*document);
     }
     return known_[key] = &module;
+  }
+
+  SourcePtr stand_in_for(const SourcePtr& file) const {
+    const auto found = std::find_if(stand_ins_.begin(), stand_ins_.end(), [&](const SourcePtr& it) {
+      return it->path() == file->path();
+    });
+    return found == stand_ins_.end() ? file : *found;
   }
 
   std::optional<std::string> locate(const std::string& written, const Location& place) {
@@ -230,6 +239,7 @@ class Loader {
   Workspace& workspace_;
   Locale locale_;
   const DiagnosticHandler& report_;
+  std::span<const SourcePtr> stand_ins_;
   Draft draft_;
   std::deque<Module> modules_;
   std::map<std::pair<std::string, bool>, const Module*> known_;
@@ -246,8 +256,8 @@ Program load_program(const SourcePtr& source, const Frontend& frontend, Workspac
 }
 
 Draft load_draft(const SourcePtr& source, const Frontend& frontend, Workspace& workspace,
-                 const DiagnosticHandler& report) {
-  return Loader(frontend, workspace, report).load(source, true);
+                 const DiagnosticHandler& report, std::span<const SourcePtr> stand_ins) {
+  return Loader(frontend, workspace, report, stand_ins).load(source, true);
 }
 
 }  // namespace polyrun::tr_lang

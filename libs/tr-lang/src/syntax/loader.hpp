@@ -1,6 +1,8 @@
 // From a main file to a whole program: parses it, and finds, parses and copies in its imports.
 #pragma once
 
+#include <span>
+
 #include "polyrun/core/frontend.hpp"
 #include "syntax/program.hpp"
 
@@ -21,8 +23,8 @@ struct Draft {
 };
 
 /// Tells `report`, unless it is empty, of every fault and of what is doubtful in the main file.
-/// Throws Stop.
+/// Each of `stand_ins` is read in place of the imported file that has its path. Throws Stop.
 Draft load_draft(const SourcePtr& source, const Frontend& frontend, Workspace& workspace,
-                 const DiagnosticHandler& report);
+                 const DiagnosticHandler& report, std::span<const SourcePtr> stand_ins = {});
 
 }  // namespace polyrun::tr_lang

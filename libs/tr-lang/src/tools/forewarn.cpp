@@ -7,6 +7,8 @@
 #include <vector>
 
 #include "messages.hpp"
+#include "polyrun/core/stop.hpp"
+#include "polyrun/core/warning_queue.hpp"
 #include "tools/review.hpp"
 
 namespace polyrun::tr_lang {
@@ -30,6 +32,11 @@ void keep_distinct_errors(std::vector<Diagnostic>& findings, const Program& prog
     if (!has_blocks && it.location.source->text(it.location.span).starts_with(':')) return true;
     return !missing.insert(it.message).second;
   });
+}
+
+std::vector<Diagnostic> warnings_for_run(Review review, const Program& program) {
+  keep_distinct_errors(review.others, program);
+  return in_order(std::move(review), program.sources.front());
 }
 
 /// Names and types cannot be trusted in a malformed program, so only its slips are told.
@@ -63,11 +70,24 @@ LoadedProgram load_and_forewarn(const SourcePtr& source, const Frontend& fronten
 
   Review review = reviewer.review(draft);
   const bool has_slips = !review.slips.empty();
-  keep_distinct_errors(review.others, draft.program);
-  for (Diagnostic& finding : in_order(std::move(review), source)) {
+  for (Diagnostic& finding : warnings_for_run(std::move(review), draft.program)) {
     warn(std::move(finding), frontend, workspace);
   }
   return {std::move(draft.program), has_slips};
+}
+
+void advise_without_warnings(Error& error, const Program& program, const Frontend& frontend,
+                             Workspace& workspace, const Surroundings& surroundings) {
+  if (workspace.options().warnings || error.status() != Status::Failed) return;
+  Review review;
+  try {
+    review = Reviewer(frontend, workspace, surroundings).review(Draft{program});
+  } catch (const Stop&) {
+    return;  // The run's own error matters more than a limit met while explaining it.
+  }
+  WarningQueue unheard;
+  for (Diagnostic& it : warnings_for_run(std::move(review), program)) unheard.push(std::move(it));
+  unheard.merge_into(error.diagnostic());
 }
 
 }  // namespace polyrun::tr_lang

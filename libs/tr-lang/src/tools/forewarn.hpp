@@ -17,4 +17,9 @@ struct LoadedProgram {
 LoadedProgram load_and_forewarn(const SourcePtr& source, const Frontend& frontend,
                                 Workspace& workspace, const Surroundings& surroundings);
 
+/// For an error that has ended a run of `program`. An error takes its advice from the warning that
+/// foretold it, so if warnings are off, this looks for that warning now.
+void advise_without_warnings(Error& error, const Program& program, const Frontend& frontend,
+                             Workspace& workspace, const Surroundings& surroundings);
+
 }  // namespace polyrun::tr_lang

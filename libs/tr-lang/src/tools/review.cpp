@@ -5,6 +5,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <utility>
 
@@ -17,6 +18,16 @@ namespace {
 
 constexpr std::size_t most_findings = 1000;
 constexpr std::size_t most_causes = 3;
+/// The search of each file copies the whole program's vocabulary, so their number is bounded.
+constexpr std::size_t most_searched_files = 100;
+
+struct FileSlips {
+  SourcePtr source;
+  /// In order of place, and never empty.
+  std::vector<Slip> slips;
+  /// The index of the first in Review::slips.
+  std::size_t first;
+};
 
 bool is_error(const Diagnostic& finding) {
   return finding.severity == Severity::Error;
@@ -39,6 +50,28 @@ std::vector<std::uint32_t> underflows_in(const std::vector<Diagnostic>& findings
   }
   std::sort(offsets.begin(), offsets.end());
   return offsets;
+}
+
+/// In the main file and then its imports. `symptoms` are what the analyses have found.
+std::vector<FileSlips> find_all_slips(const Draft& draft, const Vocabulary& vocabulary,
+                                      const std::vector<Diagnostic>& symptoms, Locale locale,
+                                      bool keeps_stack) {
+  std::vector<FileSlips> files;
+  std::set<std::string> searched;
+  std::size_t count = 0;
+  for (const SourcePtr& source : draft.program.sources) {
+    if (searched.size() == most_searched_files) break;
+    if (!searched.insert(source->path()).second) continue;
+    // What an imported file leaves on the stack may be meant for its importer.
+    const bool is_import = source != draft.program.sources.front();
+    std::vector<Slip> slips = find_slips(
+        *source, vocabulary,
+        {locale, underflows_in(symptoms, source), keeps_stack || is_import, !draft.intact});
+    if (slips.empty()) continue;
+    files.push_back({source, std::move(slips), count});
+    count += files.back().slips.size();
+  }
+  return files;
 }
 
 SourcePtr with_corrections(const Source& source, const std::vector<Slip>& slips) {
@@ -150,8 +183,7 @@ std::size_t likeliest_cause(const std::vector<Slip>& slips, const Diagnostic& er
 }
 
 /// Takes out of `review.others` what the slips explain. A slip inherits the first error it causes.
-void attribute(Review& review, const std::vector<Slip>& slips, const SourcePtr& source,
-               const Remainder& remainder) {
+void attribute(Review& review, const std::vector<FileSlips>& files, const Remainder& remainder) {
   // A run meets faults of syntax first, and the rest roughly in order of place.
   const auto rank = [](const Diagnostic& it) {
     return std::pair(it.name != error_name::syntax, it.location.span.begin);
@@ -160,12 +192,17 @@ void attribute(Review& review, const std::vector<Slip>& slips, const SourcePtr& 
                    [&](const Diagnostic& a, const Diagnostic& b) { return rank(a) < rank(b); });
   bool a_slip_fails = false;
   for (Diagnostic& finding : std::exchange(review.others, {})) {
+    const auto own = std::find_if(files.begin(), files.end(), [&](const FileSlips& it) {
+      return it.source->path() == finding.location.source->path();
+    });
     std::optional<std::size_t> cause;
-    if (finding.location.source == source) cause = slip_at(slips, finding.location.span.begin);
+    if (own != files.end()) cause = slip_at(own->slips, finding.location.span.begin);
     if (!cause && remainder.has(finding)) {
       review.others.push_back(std::move(finding));
     } else if (is_error(finding) && (cause || !a_slip_fails)) {
-      Diagnostic& slip = review.slips[cause ? *cause : likeliest_cause(slips, finding)];
+      const FileSlips& file = own != files.end() ? *own : files.front();
+      Diagnostic& slip =
+          review.slips[file.first + (cause ? *cause : likeliest_cause(file.slips, finding))];
       if (!is_error(slip)) slip.name = finding.name;
       slip.severity = Severity::Error;
       a_slip_fails = true;
@@ -199,26 +236,34 @@ Review Reviewer::review(const Draft& draft, Review review) const {
   analyse(draft, census, collect_in(review));
   if (review.is_cut_short) return review;
 
-  const std::vector<Slip> slips = find_slips(
-      *source, Vocabulary(draft.program, census),
-      {locale, underflows_in(review.others, source), surroundings_.keeps_stack, !draft.intact});
-  if (slips.empty()) return review;
+  const std::vector<FileSlips> files = find_all_slips(
+      draft, Vocabulary(draft.program, census), review.others, locale, surroundings_.keeps_stack);
+  if (files.empty()) return review;
+  std::vector<SourcePtr> corrected;
+  corrected.reserve(files.size());
+  for (const FileSlips& file : files)
+    corrected.push_back(with_corrections(*file.source, file.slips));
   Remainder remainder;
   try {
-    analyse(with_corrections(*source, slips), [&](const Diagnostic& it) { remainder.add(it); });
+    analyse(
+        files.front().source == source ? corrected.front() : source,
+        [&](const Diagnostic& it) { remainder.add(it); }, corrected);
   } catch (const Stop&) {
     return review;  // Only the corrected program passes a limit, which is not the user's fault.
   }
-  for (const Slip& slip : slips) {
-    review.slips.push_back(describe(slip, source, remainder, locale));
-    review.slip_lines.push_back(slip.span);
+  for (const FileSlips& file : files) {
+    for (const Slip& slip : file.slips) {
+      review.slips.push_back(describe(slip, file.source, remainder, locale));
+      if (file.source == source) review.slip_lines.push_back(slip.span);
+    }
   }
-  attribute(review, slips, source, remainder);
+  attribute(review, files, remainder);
   return review;
 }
 
-void Reviewer::analyse(const SourcePtr& source, const DiagnosticHandler& report) const {
-  const Draft draft = load_draft(source, frontend_, workspace_, report);
+void Reviewer::analyse(const SourcePtr& source, const DiagnosticHandler& report,
+                       std::span<const SourcePtr> stand_ins) const {
+  const Draft draft = load_draft(source, frontend_, workspace_, report, stand_ins);
   analyse(draft, NameCensus(draft.program, surroundings_), report);
 }
 

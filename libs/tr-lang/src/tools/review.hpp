@@ -5,6 +5,7 @@
 // slips corrected, and whatever no longer shows is put down to them.
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "polyrun/core/frontend.hpp"
@@ -14,9 +15,9 @@
 namespace polyrun::tr_lang {
 
 struct Review {
-  /// One for each line with a slip, in order. It is an error if it is sure to cause one.
+  /// One for each line with a slip, file by file. It is an error if it is sure to cause one.
   std::vector<Diagnostic> slips;
-  /// The code of those lines.
+  /// The code of those lines that are in the main file.
   std::vector<Span> slip_lines;
   std::vector<Diagnostic> others;
   /// There were too many findings to weigh against each other, and `others` has only the first.
@@ -36,8 +37,9 @@ class Reviewer {
   /// For a program that has loaded without a fault.
   Review review(const Draft& draft) const { return review(draft, {}); }
 
-  /// Reports symptoms only, as they are found.
-  void analyse(const SourcePtr& source, const DiagnosticHandler& report) const;
+  /// Reports symptoms only, as they are found. `stand_ins` are as for `load_draft`.
+  void analyse(const SourcePtr& source, const DiagnosticHandler& report,
+               std::span<const SourcePtr> stand_ins = {}) const;
 
  private:
   Review review(const Draft& draft, Review review) const;

@@ -1,4 +1,4 @@
-#include "warning_queue.hpp"
+#include "polyrun/core/warning_queue.hpp"
 
 #include <algorithm>
 #include <optional>
