@@ -20,6 +20,7 @@ polyrun_add_library(
   src/lowering/register_assignment.cpp
   src/lowering/selection.cpp
   src/optimiser.cpp
+  src/passes/base_cases.cpp
   src/passes/branch_splitting.cpp
   src/passes/cell_promotion.cpp
   src/passes/check_removal.cpp

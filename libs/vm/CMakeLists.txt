@@ -9,6 +9,7 @@ polyrun_add_library(
   src/linked_program.cpp
   src/machine.cpp
   src/shape.cpp
+  src/short_texts.cpp
   src/slow_paths/cells.cpp
   src/slow_paths/integers.cpp
   src/slow_paths/lists.cpp

@@ -27,6 +27,20 @@ constexpr std::size_t largest_inlined_anywhere = 64;
 constexpr std::size_t largest_inlined_where_it_pays = 320;
 constexpr std::size_t largest_caller = 1'500;
 constexpr std::size_t inlining_allowance = 12'000;
+/// With more recursive calls than this, unrolling costs more in saved registers than it spares.
+constexpr std::size_t most_unrolled_calls = 2;
+
+/// Whether one run of the function can make more than one of these calls.
+bool has_calls_in_a_row(const Graph& graph, const std::vector<NodeId>& calls) {
+  const Dominators dominators(graph);
+  const Loops loops(graph, dominators);
+  return std::any_of(calls.begin(), calls.end(), [&](NodeId call) {
+    const auto precedes = [&](NodeId other) {
+      return other != call && dominators.dominates(graph[other].block, graph[call].block);
+    };
+    return loops.depth(graph[call].block) > 0 || std::any_of(calls.begin(), calls.end(), precedes);
+  });
+}
 
 class Optimiser {
  public:
@@ -72,8 +86,8 @@ class Optimiser {
     graphs_.emplace(function, std::move(graph));
   }
 
-  /// A callee that is not finished is part of a recursion. Only a call to oneself is inlined then,
-  /// once, which halves the calls.
+  /// A callee that is not finished is part of a recursion, and stays a call unless it is this
+  /// function.
   bool inline_calls(Graph& graph, std::uint32_t function) {
     std::vector<std::pair<std::uint32_t, NodeId>> by_depth;
     const Loops loops(graph, Dominators(graph));
@@ -91,23 +105,48 @@ class Optimiser {
       try_inlining(graph, call, callee->second,
                    pays ? largest_inlined_where_it_pays : largest_inlined_anywhere);
     }
-    if (calls_.calls_itself(function)) {
-      clean_up(graph);
-      const Graph unchanged = graph;
-      for_each_node(unchanged, [&](NodeId id, const Node& node) {
-        if (node.op != Op::Call || node.immediate != function) return;
-        try_inlining(graph, id, unchanged, largest_inlined_anywhere);
-      });
-    }
+    if (calls_.calls_itself(function)) inline_recursion(graph, function);
     return inlining_allowance_ != allowance_before;
   }
 
-  void try_inlining(Graph& graph, NodeId call, const Graph& callee, std::size_t largest) {
-    const std::size_t size = callee.size();
+  /// Unrolls the recursion once, which halves the calls, and then spares those of the base cases.
+  void inline_recursion(Graph& graph, std::uint32_t function) {
+    const auto find_calls = [&] {
+      std::vector<NodeId> calls;
+      for_each_node(graph, [&](NodeId id, const Node& node) {
+        if (node.op == Op::Call && node.immediate == function) calls.push_back(id);
+      });
+      return calls;
+    };
+    clean_up(graph);
+    split_branches(graph);
+    clean_up(graph);
+    const Graph unchanged = graph;
+    const std::vector<NodeId> calls = find_calls();
+    if (calls.empty()) return;
+    const std::optional<Graph> base_cases = extract_base_cases(unchanged, unchanged[calls.front()]);
+    if (calls.size() <= most_unrolled_calls) {
+      for (const NodeId call : calls)
+        try_inlining(graph, call, unchanged, largest_inlined_anywhere);
+    }
+    // Where each call makes just one more, only the last of them meets a base case.
+    if (!base_cases || !has_calls_in_a_row(unchanged, calls)) return;
+    for (const NodeId call : find_calls()) {
+      if (afford(graph, *base_cases, largest_inlined_anywhere))
+        inline_base_cases(graph, call, *base_cases);
+    }
+  }
+
+  bool afford(const Graph& graph, const Graph& copied, std::size_t largest) {
+    const std::size_t size = copied.size();
     if (size > std::min(largest, inlining_allowance_) || graph.size() + size > largest_caller)
-      return;
+      return false;
     inlining_allowance_ -= size;
-    inline_call(graph, call, callee);
+    return true;
+  }
+
+  void try_inlining(Graph& graph, NodeId call, const Graph& callee, std::size_t largest) {
+    if (afford(graph, callee, largest)) inline_call(graph, call, callee);
   }
 
   std::vector<Register> owned_parameters_of(std::uint32_t function) const {

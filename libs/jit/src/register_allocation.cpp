@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "polyrun/ir/analysis/loops.hpp"
+
 namespace polyrun::jit {
 
 using ir::NodeId;
@@ -11,7 +13,7 @@ using ir::NodeId;
 namespace {
 
 constexpr double passes_in_a_loop = 8;
-constexpr int deepest_weighed_loop = 8;
+constexpr std::uint32_t deepest_weighed_loop = 8;
 /// A store and a load, though neither holds up what follows as a use of memory does.
 constexpr double cost_of_outliving_a_call = 1.5;
 
@@ -19,24 +21,10 @@ std::size_t index_of(Bank bank) {
   return static_cast<std::size_t>(bank);
 }
 
-/// By block: how often it is guessed to run. This goes by the jumps back over it, since entering in
-/// the middle of a nest of loops makes them all one natural loop.
+/// By block: how often it is guessed to run.
 std::vector<double> guess_frequencies(const ir::Graph& graph) {
-  std::vector<ir::BlockId> loop_ends(graph.block_count(), ir::no_block);
-  for (ir::BlockId block = 0; block < graph.block_count(); ++block) {
-    for (const ir::BlockId target : graph.blocks[block].successors) {
-      if (target <= block) loop_ends[target] = block;
-    }
-  }
-  std::vector<int> depth_changes(graph.block_count() + 1);
   std::vector<double> frequencies;
-  int depth = 0;
-  for (ir::BlockId block = 0; block < graph.block_count(); ++block) {
-    if (loop_ends[block] != ir::no_block) {
-      ++depth_changes[block];
-      --depth_changes[loop_ends[block] + 1];
-    }
-    depth += depth_changes[block];
+  for (const std::uint32_t depth : find_nesting(graph)) {
     frequencies.push_back(std::pow(passes_in_a_loop, std::min(depth, deepest_weighed_loop)));
   }
   return frequencies;
@@ -62,7 +50,8 @@ RegisterAllocation::RegisterAllocation(const ir::Graph& graph, const bytecode::F
     : graph_(graph),
       file_(file),
       liveness_(graph),
-      webs_(find_webs(graph, liveness_, ir::Loops(graph, ir::Dominators(graph)))),
+      dominators_(graph),
+      webs_(find_webs(graph, liveness_)),
       places_(webs_.size()),
       web_of_(graph.node_count()) {
   for (std::size_t web = 0; web < webs_.size(); ++web) {
@@ -107,6 +96,7 @@ void RegisterAllocation::weigh(const bytecode::Function& function) {
 
   for_each_node(graph_, [&](NodeId id, const ir::Node& node) {
     if (node.op != ir::Op::Call && node.op != ir::Op::Invoke) return;
+    if (node.op == ir::Op::Call) calls_.push_back(id);
     for (std::size_t web = 0; web < webs_.size(); ++web) {
       if (!outlives(web, id)) continue;
       places_[web].outlives_calls = true;
@@ -179,11 +169,27 @@ std::vector<Location> RegisterAllocation::registers_in_use(NodeId node) const {
   return in_use;
 }
 
+/// Whether a call on every path to this one has stored the same value already.
+bool RegisterAllocation::is_stored_before(std::size_t web, NodeId call) const {
+  const auto precedes = [&](NodeId earlier, NodeId later) {
+    if (graph_[earlier].block == graph_[later].block) {
+      return liveness_.position(earlier) < liveness_.position(later);
+    }
+    return dominators_.dominates(graph_[earlier].block, graph_[later].block);
+  };
+  const std::vector<NodeId>& values = webs_[web].values;
+  const auto value = std::find_if(values.begin(), values.end(),
+                                  [&](NodeId each) { return liveness_.outlives(each, call); });
+  return value != values.end() && std::any_of(calls_.begin(), calls_.end(), [&](NodeId other) {
+           return precedes(*value, other) && precedes(other, call);
+         });
+}
+
 std::vector<RegisterAllocation::Spill> RegisterAllocation::spills_around(NodeId call) const {
   std::vector<Spill> spills;
   for (std::size_t web = 0; web < webs_.size(); ++web) {
     if (places_[web].location.is_register() && outlives(web, call)) {
-      spills.push_back({places_[web].location, places_[web].on_stack});
+      spills.push_back({places_[web].location, places_[web].on_stack, is_stored_before(web, call)});
     }
   }
   return spills;

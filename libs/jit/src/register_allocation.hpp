@@ -9,6 +9,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "polyrun/ir/analysis/dominators.hpp"
 #include "polyrun/ir/analysis/webs.hpp"
 
 namespace polyrun::jit {
@@ -45,6 +46,7 @@ class RegisterAllocation {
   struct Spill {
     Location in_register;
     Location on_stack;
+    bool is_stored_already;
   };
 
   RegisterAllocation(const ir::Graph& graph, const bytecode::Function& function,
@@ -72,6 +74,7 @@ class RegisterAllocation {
   };
 
   bool outlives(std::size_t web, ir::NodeId call) const;
+  bool is_stored_before(std::size_t web, ir::NodeId call) const;
   void weigh(const bytecode::Function& function);
   void prefer_convention(const bytecode::Function& callee,
                          const std::vector<ir::NodeId>& arguments);
@@ -81,6 +84,8 @@ class RegisterAllocation {
   const ir::Graph& graph_;
   const RegisterFile& file_;
   ir::Liveness liveness_;
+  ir::Dominators dominators_;
+  std::vector<ir::NodeId> calls_;
   std::vector<ir::Web> webs_;
   std::vector<Place> places_;
   /// By node.

@@ -66,6 +66,20 @@ void destroy(vm::Heap& heap, Box object) noexcept {
   heap.destroy(object);
 }
 
+vm::Text* join(vm::Heap& heap, vm::Text& left, vm::Text& right) noexcept {
+  return heap.try_join(left, right);
+}
+
+vm::Text* replace_by_join(vm::Heap& heap, vm::Text& left, vm::Text& right) noexcept {
+  vm::Text* const joined = heap.try_join(left, right);
+  if (joined != nullptr) heap.release(Box::of(&left));
+  return joined;
+}
+
+vm::Text* repeat(vm::Heap& heap, vm::Text& piece, double count) noexcept {
+  return heap.try_repeat(piece, count);
+}
+
 const Box* find_member(vm::MemberCache& cache, Box record) noexcept {
   return cache.find(record);
 }

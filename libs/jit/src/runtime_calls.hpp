@@ -24,6 +24,10 @@ std::uintptr_t invoke(Tables& tables) noexcept;
 
 // These cannot fail, and need so little stack that they run on that of native code.
 void destroy(vm::Heap& heap, Box object) noexcept;
+// Each is null if the texts are not short. `replace_by_join` lets go of `left` otherwise.
+vm::Text* join(vm::Heap& heap, vm::Text& left, vm::Text& right) noexcept;
+vm::Text* replace_by_join(vm::Heap& heap, vm::Text& left, vm::Text& right) noexcept;
+vm::Text* repeat(vm::Heap& heap, vm::Text& piece, double count) noexcept;
 /// Null unless `record` is a record that has the member.
 const Box* find_member(vm::MemberCache& cache, Box record) noexcept;
 double remainder(double dividend, double divisor) noexcept;

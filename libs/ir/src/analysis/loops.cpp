@@ -47,4 +47,25 @@ bool Loops::contains(const Loop& loop, BlockId block) const {
   return candidate == &loop;
 }
 
+std::vector<std::uint32_t> find_nesting(const Graph& graph) {
+  std::vector<BlockId> loop_ends(graph.block_count(), no_block);
+  for (BlockId block = 0; block < graph.block_count(); ++block) {
+    for (const BlockId target : graph.blocks[block].successors) {
+      if (target <= block) loop_ends[target] = block;
+    }
+  }
+  std::vector<std::uint32_t> ending_at(graph.block_count());
+  std::vector<std::uint32_t> nesting(graph.block_count());
+  std::uint32_t open = 0;
+  for (BlockId block = 0; block < graph.block_count(); ++block) {
+    if (loop_ends[block] != no_block) {
+      ++open;
+      ++ending_at[loop_ends[block]];
+    }
+    nesting[block] = open;
+    open -= ending_at[block];
+  }
+  return nesting;
+}
+
 }  // namespace polyrun::ir

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "polyrun/ir/analysis/loops.hpp"
+
 namespace polyrun::ir {
 
 namespace {
@@ -13,7 +15,8 @@ struct Affinity {
   std::uint32_t weight;
 };
 
-std::vector<Affinity> find_affinities(const Graph& graph, const Loops& loops) {
+std::vector<Affinity> find_affinities(const Graph& graph) {
+  const std::vector<std::uint32_t> nesting = find_nesting(graph);
   std::vector<Affinity> affinities;
   for_each_node(graph, [&](NodeId id, const Node& node) {
     const auto attract = [&](NodeId input, std::uint32_t weight) {
@@ -24,10 +27,10 @@ std::vector<Affinity> find_affinities(const Graph& graph, const Loops& loops) {
     };
     // An append that cannot work in place costs far more than a move.
     if (node.has_effect(effect::Appends)) attract(node.inputs[0], ~0U);
-    if (node.op == Op::CheckNatural) attract(node.inputs[0], loops.depth(node.block));
+    if (node.op == Op::CheckNatural) attract(node.inputs[0], nesting[node.block]);
     if (node.op != Op::Phi) return;
     for (std::size_t i = 0; i < node.inputs.size(); ++i) {
-      attract(node.inputs[i], loops.depth(graph.blocks[node.block].predecessors[i]));
+      attract(node.inputs[i], nesting[graph.blocks[node.block].predecessors[i]]);
     }
   });
   std::stable_sort(affinities.begin(), affinities.end(),
@@ -37,7 +40,7 @@ std::vector<Affinity> find_affinities(const Graph& graph, const Loops& loops) {
 
 }  // namespace
 
-std::vector<Web> find_webs(const Graph& graph, const Liveness& liveness, const Loops& loops) {
+std::vector<Web> find_webs(const Graph& graph, const Liveness& liveness) {
   std::vector<Web> webs;
   std::vector<std::size_t> web_of(graph.node_count());
   for_each_node(graph, [&](NodeId id, const Node& node) {
@@ -46,7 +49,7 @@ std::vector<Web> find_webs(const Graph& graph, const Liveness& liveness, const L
     webs.push_back({{id}, liveness.range(id)});
   });
 
-  for (const Affinity& affinity : find_affinities(graph, loops)) {
+  for (const Affinity& affinity : find_affinities(graph)) {
     std::size_t kept = web_of[affinity.one];
     std::size_t absorbed = web_of[affinity.other];
     if (kept == absorbed || webs[kept].range.overlaps(webs[absorbed].range)) continue;

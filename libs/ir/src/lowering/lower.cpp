@@ -17,6 +17,13 @@ using bytecode::no_register;
 using bytecode::Operand;
 using Code = std::vector<Instruction>;
 
+/// The code of an edge, which will go right before the block that it leads to.
+struct WaitingEdge {
+  std::uint32_t label;
+  Code code;
+  Origin origin;
+};
+
 class Lowering {
  public:
   Lowering(const Graph& graph, const bytecode::Function& original,
@@ -29,10 +36,12 @@ class Lowering {
                   .parameter_count = original.parameter_count,
                   .result = original.result,
                   .inlined = graph.inlined},
-        label_targets_(graph.block_count()) {}
+        label_targets_(graph.block_count()),
+        waiting_edges_(graph.block_count()) {}
 
   bytecode::Function run() && {
     for (BlockId block = 0; block < graph_.block_count(); ++block) {
+      emit_edges_into(block);
       label_targets_[block] = here();
       if (block != skipped_latch_) lower_block(block);
     }
@@ -60,6 +69,23 @@ class Lowering {
   }
   void emit(const Code& code) {
     for (const Instruction& instruction : code) emit(instruction);
+  }
+
+  void emit_edges_into(BlockId block) {
+    for (const WaitingEdge& edge : waiting_edges_[block]) {
+      label_targets_[edge.label] = here();
+      origin_ = edge.origin;
+      emit(edge.code);
+      if (&edge != &waiting_edges_[block].back()) emit({bytecode::Op::Jump, block});
+    }
+  }
+
+  /// Whether code can go right before `block` without anything running into it.
+  bool has_gap_before(BlockId block) const {
+    const Block& before = graph_.blocks[block - 1];
+    const bool may_be_skipped = graph_[before.nodes.front()].op == Op::Jump;
+    return !may_be_skipped &&
+           std::count(before.successors.begin(), before.successors.end(), block) == 0;
   }
 
   void lower_block(BlockId block) {
@@ -276,6 +302,12 @@ class Lowering {
     if (const Code moves = code_before_jump(block, taken); moves.empty()) {
       branch.a = taken;
       emit(branch);
+    } else if (has_gap_before(taken)) {
+      // Out of the way, the moves leave a loop's test where the interpreter can move it to the end.
+      branch.a = static_cast<std::uint32_t>(label_targets_.size());
+      label_targets_.emplace_back();
+      waiting_edges_[taken].push_back({branch.a, moves, origin_});
+      emit(branch);
     } else {
       branch = {negated(branch.op), static_cast<std::uint32_t>(label_targets_.size()), branch.b,
                 branch.c};
@@ -295,6 +327,8 @@ class Lowering {
   Origin origin_;
   /// A jump names a label until all are known. The first labels are the blocks.
   std::vector<std::uint32_t> label_targets_;
+  /// By block.
+  std::vector<std::vector<WaitingEdge>> waiting_edges_;
   BlockId skipped_latch_ = no_block;
   /// By type, and then for borrowed boxes: a register that holds nothing between two moves.
   std::array<Register, 4> spares_ = {no_register, no_register, no_register, no_register};

@@ -28,7 +28,7 @@ RegisterAssignment assign_registers(const Graph& graph, const Liveness& liveness
     for (const NodeId value : web.values) assignment.register_of[value] = place.reg;
   };
 
-  std::vector<Web> webs = find_webs(graph, liveness, Loops(graph, Dominators(graph)));
+  std::vector<Web> webs = find_webs(graph, liveness);
   std::erase_if(webs, [&](const Web& web) {
     const auto parameter = std::find_if(web.values.begin(), web.values.end(),
                                         [&](NodeId id) { return graph[id].op == Op::Parameter; });

@@ -20,19 +20,35 @@ class CalleeCopier {
         first_block_(graph.block_count()),
         copies_(callee.node_count(), no_node) {}
 
-  void run() {
-    const BlockId before = call_.block;
+  void inline_whole() {
     copy_inlined_calls();
     copy_blocks();
+    for (const NodeId copy : copies_) {
+      if (copy != no_node) graph_[copy].origin.inlined += own_index_;
+    }
+    graph_.insert_before(call_id_, {Op::EnterInlined});
+    connect();
+  }
+
+  /// These pay for the call themselves, so their nodes all belong to the caller.
+  void inline_base_cases() {
+    copy_blocks();
+    for (const NodeId copy : copies_) {
+      if (copy != no_node) graph_[copy].origin = call_.origin;
+    }
+    connect();
+  }
+
+ private:
+  void connect() {
+    const BlockId before = call_.block;
     const BlockId after = split_at_call();
-    graph_.append(before, {.op = Op::EnterInlined, .origin = call_.origin});
     graph_.append(before, {.op = Op::Jump, .origin = call_.origin});
     graph_.add_edge(before, first_block_);
     connect_returns(after);
     place_blocks_after(graph_, before, first_block_);
   }
 
- private:
   void copy_inlined_calls() {
     const InlinedIndex outer = call_.origin.inlined;
     const std::uint32_t depth =
@@ -60,7 +76,6 @@ class CalleeCopier {
         if (callee_[id].op == Op::Parameter) continue;
         Node& copy = graph_[copies_[id] = graph_.append(block, callee_[id])];
         copy.effects = callee_[id].effects;
-        copy.origin.inlined += own_index_;
       }
     }
     for (const NodeId copy : copies_) {
@@ -112,7 +127,11 @@ class CalleeCopier {
 }  // namespace
 
 void inline_call(Graph& graph, NodeId call, const Graph& callee) {
-  CalleeCopier(graph, call, callee).run();
+  CalleeCopier(graph, call, callee).inline_whole();
+}
+
+void inline_base_cases(Graph& graph, NodeId call, const Graph& base_cases) {
+  CalleeCopier(graph, call, base_cases).inline_base_cases();
 }
 
 }  // namespace polyrun::ir

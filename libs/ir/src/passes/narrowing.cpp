@@ -114,10 +114,12 @@ class Narrowing {
     }
   }
 
-  /// The remainders, and all the arithmetic that they depend on.
+  /// The remainders, and the arithmetic that they depend on. That of an inner loop is left out, as
+  /// converting its result once is cheaper than guarding each pass.
   std::vector<NodeId> choose() const {
     std::vector<NodeId> chosen;
     std::vector<bool> seen(graph_.node_count());
+    const std::vector<std::uint32_t> nesting = find_nesting(graph_);
     const auto consider = [&](NodeId id) {
       if (is_arithmetic(id) && !is_fractional_[id] && !seen[id]) chosen.push_back(id);
       seen[id] = true;
@@ -126,7 +128,11 @@ class Narrowing {
       if (node.op == Op::ModFloat) consider(id);
     });
     for (std::size_t next = 0; next < chosen.size(); ++next) {
-      for (const NodeId input : graph_[chosen[next]].inputs) consider(input);
+      const Node& user = graph_[chosen[next]];
+      for (const NodeId input : user.inputs) {
+        if (is_arithmetic(input) && nesting[graph_[input].block] <= nesting[user.block])
+          consider(input);
+      }
     }
     return chosen;
   }

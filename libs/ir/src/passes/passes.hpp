@@ -38,6 +38,12 @@ void remove_reference_counts(Graph& graph);
 /// Replaces a Call by a copy of `callee`, which must be another object than `graph`.
 void inline_call(Graph& graph, NodeId call, const Graph& callee);
 
+/// A graph that does what `call` does, and makes that call only if the callee would not return at
+/// once. Nothing if it never does.
+std::optional<Graph> extract_base_cases(const Graph& callee, const Node& call);
+/// Replaces a Call by a copy of what `extract_base_cases` gave for it.
+void inline_base_cases(Graph& graph, NodeId call, const Graph& base_cases);
+
 /// Computes with integers where floats are likely to be whole, under guards. Only for a graph with
 /// frame states. `refuted` has the instructions whose guards have failed before.
 void narrow_floats(Graph& graph, const std::set<std::uint32_t>& refuted);

@@ -120,11 +120,12 @@ void emit_as_float(Emitter& e) {
 }
 
 void emit_generic_arithmetic(Emitter& e, asmjit::InstId operation) {
+  const auto on_texts = e.node().op == Op::Add ? emit_join : emit_repeat;
   if (!e.kinds(e.input(0)).may_be(Kinds::Number) || !e.kinds(e.input(1)).may_be(Kinds::Number)) {
-    return e.call_slow_path();
+    return on_texts(e);
   }
   const Label done = e.as.newLabel();
-  const Label not_numbers = e.slow_path(done);
+  const Label not_numbers = e.out_of_line(done, [&e, on_texts] { on_texts(e); });
   for (const NodeId input : e.node().inputs) {
     jump_unless_number(e, e.values.in_general(input, rax), not_numbers);
   }

@@ -26,13 +26,14 @@ bool calls_itself(const Emitter& e) {
 template <typename Call>
 void around_call(Emitter& e, Call call) {
   const std::vector<RegisterAllocation::Spill> spills = e.allocation.spills_around(e.current);
-  for (const auto& [held, slot] : spills)
-    e.values.move(Values::operand(slot), Values::operand(held));
+  for (const auto& [held, slot, is_stored] : spills) {
+    if (!is_stored) e.values.move(Values::operand(slot), Values::operand(held));
+  }
   e.as.sub(depth_register, call_depth(e));
   call();
   e.note_return_address();
   e.as.add(depth_register, call_depth(e));
-  for (const auto& [held, slot] : spills)
+  for (const auto& [held, slot, is_stored] : spills)
     e.values.move(Values::operand(held), Values::operand(slot));
 }
 

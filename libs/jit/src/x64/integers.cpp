@@ -134,6 +134,13 @@ void emit_integer_arithmetic(Emitter& e, asmjit::InstId operation) {
 }
 
 void emit_byte_arithmetic(Emitter& e, asmjit::InstId operation) {
+  // Working on the low byte of a value that has no other leaves nothing to clear.
+  const Operand left = e.values.operand(e.input(0));
+  if (operation != Inst::kIdImul && is_general(left) && left == e.values.operand(e.current) &&
+      e.range(e.input(0)).is_within(0, UINT8_MAX) && is_general(e.values.operand(e.input(1)))) {
+    e.as.emit(operation, left.as<Gp>().r8(), e.values.in_general(e.input(1), rax).r8());
+    return;
+  }
   const Gp result = compute(e, operation);
   e.as.movzx(result.r32(), result.r8());
   e.define(result);

@@ -58,6 +58,9 @@ Condition test_function(Emitter& e);
 void emit_get_home(Emitter& e);
 
 // texts.cpp
+/// Add and Multiply, for anything but two numbers.
+void emit_join(Emitter& e);
+void emit_repeat(Emitter& e);
 void emit_equal(Emitter& e);
 void emit_compare_text(Emitter& e);
 void emit_text_size(Emitter& e);

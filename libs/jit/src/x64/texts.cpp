@@ -1,5 +1,6 @@
-// Comparing texts. Most differ in their first eight bytes, or have no more than that, and those are
-// decided here in one word.
+// Building and comparing short texts. Most texts differ in their first eight bytes, or have no more
+// than that, and those are compared in one word.
+#include "runtime_calls.hpp"
 #include "x64/nodes.hpp"
 
 namespace polyrun::jit::x64 {
@@ -42,7 +43,83 @@ void define_equal_numbers(Emitter& e) {
   define_truth(e, compare_floats_for_equality(e));
 }
 
+/// With two texts in rax and rcx: appends a short one in place, as Text::has_room_for_short_text
+/// allows. It keeps both registers if it jumps to `no_room`.
+void append_in_place(Emitter& e, Label no_room, Label slow) {
+  e.as.cmp(field(rcx, &vm::Text::size), vm::Text::least_capacity);
+  e.as.ja(slow);
+  e.as.cmp(field(rax, &vm::Object::references), 1);
+  e.as.jne(no_room);
+  e.as.cmp(field(rax, &vm::Text::owner), rax);
+  e.as.jne(no_room);
+  e.as.mov(rdx, field(rax, &vm::Text::size));
+  e.as.cmp(rdx, field(rax, &vm::Text::used));
+  e.as.jne(no_room);
+  e.as.add(rdx, vm::Text::least_capacity);
+  e.as.cmp(rdx, field(rax, &vm::Text::capacity));
+  e.as.ja(no_room);
+
+  e.as.mov(rdx, field(rcx, &vm::Text::owner));
+  e.as.movups(xmm0, x86::xmmword_ptr(rdx, sizeof(vm::Text)));
+  e.as.mov(rdx, field(rcx, &vm::Text::size));
+  const Mem memory_left = e.absolute(&e.engine.runtime.budget.memory_counter(), rcx);
+  e.as.cmp(rdx, memory_left);
+  e.as.ja(slow);
+  e.as.sub(memory_left, rdx);
+  e.as.mov(rcx, field(rax, &vm::Text::size));
+  e.as.movups(x86::xmmword_ptr(rax, rcx, 0, sizeof(vm::Text)), xmm0);
+  e.as.add(rcx, rdx);
+  e.as.mov(field(rax, &vm::Text::size), rcx);
+  e.as.mov(field(rax, &vm::Text::used), rcx);
+}
+
+/// Calls a function of the heap and the text in rax. It may have one more argument, in rcx or xmm0.
+template <typename Function>
+void call_on_text(Emitter& e, Function* callee, Label declined) {
+  e.call_leaf(callee, [&e] {
+    e.as.mov(x86::rdi, imm(&e.engine.heap));
+    e.as.mov(x86::rsi, rax);
+    e.as.mov(rdx, rcx);
+  });
+  e.as.test(rax, rax);
+  e.as.jz(declined);
+}
+
+void define_text(Emitter& e, Gp pointer) {
+  e.as.or_(pointer, e.values.constant(tag_bits(Box::Tag::Text)));
+  e.define(pointer);
+}
+
 }  // namespace
+
+void emit_join(Emitter& e) {
+  const Label done = e.as.newLabel();
+  const Label joined = e.as.newLabel();
+  const Label slow = e.slow_path(done);
+  unbox(e, rax, e.input(0), Box::Tag::Text, slow);
+  unbox(e, rcx, e.input(1), Box::Tag::Text, slow);
+  if (e.node().in_place) {
+    const Label no_room =
+        e.out_of_line(joined, [&e, slow] { call_on_text(e, runtime_call::replace_by_join, slow); });
+    append_in_place(e, no_room, slow);
+  } else {
+    call_on_text(e, runtime_call::join, slow);
+  }
+  e.as.bind(joined);
+  define_text(e, rax);
+  e.as.bind(done);
+}
+
+void emit_repeat(Emitter& e) {
+  if (!e.kinds(e.input(1)).is(Kinds::Number)) return e.call_slow_path();
+  const Label done = e.as.newLabel();
+  const Label slow = e.slow_path(done);
+  unbox(e, rax, e.input(0), Box::Tag::Text, slow);
+  e.values.load(xmm0, e.input(1));
+  call_on_text(e, runtime_call::repeat, slow);
+  define_text(e, rax);
+  e.as.bind(done);
+}
 
 void emit_equal(Emitter& e) {
   const NodeId left = e.input(0);

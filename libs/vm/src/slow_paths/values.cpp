@@ -26,6 +26,12 @@ void add_bytes(Heap& heap, Box& result, Box left, std::string_view right) {
 
 void add(Heap& heap, Box& result, Box left, Box right) {
   if (left.is(Box::Tag::Text) && right.is(Box::Tag::Text)) {
+    // Native code has the same quick ways in the same order, and so takes the same memory.
+    const bool grows = result.bits() == left.bits() && left.as_text()->has_room_for_short_text() &&
+                       right.as_text()->size <= Text::least_capacity;
+    if (Text* joined = grows ? nullptr : heap.try_join(*left.as_text(), *right.as_text())) {
+      return heap.store(result, Box::of(joined));
+    }
     add_bytes(heap, result, left, right.as_text()->view());
   } else if (left.is_number() && right.is_number()) {
     heap.store(result, Box::number(left.as_number() + right.as_number()));
@@ -41,12 +47,12 @@ Box multiply(Heap& heap, Box left, Box right) {
   const auto [text, count] = left.is_number() ? std::pair(right, left) : std::pair(left, right);
   if (!text.is(Box::Tag::Text) || !count.is_number()) refuse_operands(left, right);
   const double times = count.as_number();
+  if (Text* repeated = heap.try_repeat(*text.as_text(), times)) return Box::of(repeated);
   // Every finite float from 2^63 on is whole.
   const bool is_whole = std::fabs(times) < 0x1p63
                             ? static_cast<double>(static_cast<std::int64_t>(times)) == times
                             : std::isfinite(times);
   if (!is_whole) refuse_operands(left, right);
-  if (times == 1) return Heap::retain(text);
   return heap.repeat(text.as_text()->view(),
                      static_cast<std::uint64_t>(std::clamp(times, 0.0, 0x1p63)));
 }

@@ -3,6 +3,7 @@
 // there are no cycles.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
@@ -18,7 +19,7 @@ namespace polyrun::vm {
 /// Whatever returns a Box gives the caller one reference to it. Whatever takes one borrows it.
 class Heap {
  public:
-  explicit Heap(Budget& budget) : budget_(&budget) {}
+  explicit Heap(Budget& budget) : budget_(&budget) { empty_.header.owner = &empty_.header; }
 
   static Box retain(Box box) {
     if (box.is_object()) ++box.as_object()->references;
@@ -39,6 +40,11 @@ class Heap {
   /// Replaces the text in `place` by that text and `right`, in place if nobody else holds it.
   void append(Box& place, std::string_view right);
   Box repeat(std::string_view piece, std::uint64_t count);
+
+  // Quick ways for short texts, and for the trivial cases of any. Each gives null if it does not
+  // apply.
+  Text* try_join(Text& left, Text& right) noexcept;
+  Text* try_repeat(Text& piece, double count) noexcept;
 
   Box record(std::uint32_t expected_size = 0);
   void set_member(Record& record, std::uint32_t key, Box value);
@@ -76,6 +82,7 @@ class Heap {
   void* allocate_afresh(std::size_t size, std::size_t cost);
   void deallocate(void* block, std::size_t size, std::size_t cost) noexcept;
   Text* new_owner(std::size_t size, std::size_t capacity, bool charged = true);
+  Text* try_short_text(std::size_t size) noexcept;
   bool extend_buffer(const Text& text, std::string_view right);
   void add_to_table(Record& record, std::uint32_t key, Box value);
   void destroy_containers(Box box) noexcept;
@@ -85,6 +92,11 @@ class Heap {
   NameTable keys_;
   ShapeTree shapes_;
   BlockCache cache_;
+  /// The heap's own reference keeps it from ever being freed.
+  struct {
+    Text header;
+    std::array<char, Text::least_capacity> buffer;
+  } empty_ = {{{1}, 0, nullptr, 0, 0, false}, {}};
 };
 
 /// Holds one reference until the end of a scope.

@@ -18,8 +18,8 @@ struct Object {
 };
 
 struct Text : Object {
-  /// Native code reads a text's first word without looking at its size, so no buffer is smaller.
-  static constexpr std::size_t least_capacity = sizeof(std::uint64_t);
+  /// This much of any buffer may be read, whatever the size of its text.
+  static constexpr std::size_t least_capacity = 16;
 
   std::size_t size;
   /// The text whose buffer holds the bytes, right after its header: this one, or one it extends.
@@ -29,6 +29,10 @@ struct Text : Object {
   std::size_t capacity;
   bool charged;
 
+  /// Whether it has a buffer to itself, in which a short text can be copied whole to its end.
+  bool has_room_for_short_text() const {
+    return references == 1 && owner == this && used == size && size + least_capacity <= capacity;
+  }
   char* bytes() const { return reinterpret_cast<char*>(owner + 1); }
   std::string_view view() const { return {bytes(), size}; }
 };

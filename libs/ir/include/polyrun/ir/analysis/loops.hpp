@@ -35,4 +35,8 @@ class Loops {
   std::vector<Loop*> around_;
 };
 
+/// By block: how many jumps back span it. This is the better guess at how often a block runs, since
+/// entering in the middle of a nest of loops makes them all one natural loop.
+std::vector<std::uint32_t> find_nesting(const Graph& graph);
+
 }  // namespace polyrun::ir

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "polyrun/ir/analysis/liveness.hpp"
-#include "polyrun/ir/analysis/loops.hpp"
 
 namespace polyrun::ir {
 
@@ -16,6 +15,6 @@ struct Web {
 };
 
 /// Every value that is in a block is in exactly one of them.
-std::vector<Web> find_webs(const Graph& graph, const Liveness& liveness, const Loops& loops);
+std::vector<Web> find_webs(const Graph& graph, const Liveness& liveness);
 
 }  // namespace polyrun::ir
