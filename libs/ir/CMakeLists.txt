@@ -29,6 +29,7 @@ polyrun_add_library(
   src/passes/dead_code.cpp
   src/passes/edges.cpp
   src/passes/hoisting.cpp
+  src/passes/if_conversion.cpp
   src/passes/inlining.cpp
   src/passes/jump_threading.cpp
   src/passes/narrowing.cpp

@@ -92,6 +92,7 @@ void optimise_region(Graph& graph, const std::set<std::uint32_t>* refuted) {
   POLYRUN_RUN(remove_checks);
   POLYRUN_RUN(remove_dead_code);
   POLYRUN_RUN(hoist_invariants);
+  POLYRUN_RUN(convert_counting_branches);
 }
 
 #undef POLYRUN_RUN

@@ -169,6 +169,11 @@ std::vector<Location> RegisterAllocation::registers_in_use(NodeId node) const {
   return in_use;
 }
 
+bool RegisterAllocation::is_free_after(Location location, NodeId node) const {
+  return location.is_register() &&
+         !registers_[index_of(location.bank)][location.index].covers(liveness_.position(node) + 1);
+}
+
 /// Whether a call on every path to this one has stored the same value already.
 bool RegisterAllocation::is_stored_before(std::size_t web, NodeId call) const {
   const auto precedes = [&](NodeId earlier, NodeId later) {

@@ -60,6 +60,8 @@ class RegisterAllocation {
 
   /// The registers that hold something just before `node`.
   std::vector<Location> registers_in_use(ir::NodeId node) const;
+  /// Whether it is a register that holds nothing needed after `node`.
+  bool is_free_after(Location location, ir::NodeId node) const;
   /// What must be stored before `call`, and loaded after it.
   std::vector<Spill> spills_around(ir::NodeId call) const;
 

@@ -44,23 +44,32 @@ Text* Heap::try_join(Text& left, Text& right) noexcept {
   return joined;
 }
 
+[[gnu::noinline]] Heap::Runs* Heap::make_runs(char byte) noexcept {
+  std::unique_ptr<Runs>& runs = runs_[static_cast<unsigned char>(byte)];
+  runs.reset(new (std::nothrow) Runs);
+  for (std::size_t size = 0; runs && size < runs->size(); ++size) {
+    Run& run = (*runs)[size];
+    run.header = {{1}, size, &run.header, size, size, false};
+    run.buffer.fill(byte);
+  }
+  return runs.get();
+}
+
 Text* Heap::try_repeat(Text& piece, double count) noexcept {
-  if (!(count >= 0 && count <= 2 * chunk)) return nullptr;
-  const auto times = static_cast<unsigned>(count);
+  if (!(count >= 0 && count <= chunk)) return nullptr;
+  const auto times = static_cast<int>(count);
   if (times != count) return nullptr;
-  if (times <= 1) {
-    Text& whole = times == 1 ? piece : empty_.header;
-    ++whole.references;
-    return &whole;
+  if (piece.size == 1) {
+    Runs* runs = runs_[static_cast<unsigned char>(piece.bytes()[0])].get();
+    if (runs == nullptr && (runs = make_runs(piece.bytes()[0])) == nullptr) return nullptr;
+    Text& run = (*runs)[times].header;
+    ++run.references;
+    return &run;
   }
   if (piece.size > chunk || piece.size * times > 2 * chunk) return nullptr;
   Text* const repeated = try_short_text(piece.size * times);
-  if (repeated == nullptr) return nullptr;
-  char* const bytes = reinterpret_cast<char*>(repeated + 1);
-  if (piece.size == 1) {
-    std::memset(bytes, piece.bytes()[0], 2 * chunk);
-  } else {
-    for (unsigned i = 0; i < times; ++i) copy_chunk(bytes + i * piece.size, piece.bytes());
+  for (int i = 0; repeated != nullptr && i < times; ++i) {
+    copy_chunk(repeated->bytes() + i * piece.size, piece.bytes());
   }
   return repeated;
 }

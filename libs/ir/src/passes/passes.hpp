@@ -48,6 +48,13 @@ void inline_base_cases(Graph& graph, NodeId call, const Graph& base_cases);
 /// frame states. `refuted` has the instructions whose guards have failed before.
 void narrow_floats(Graph& graph, const std::set<std::uint32_t>& refuted);
 
+/// Replaces a branch that only adds to a counter by arithmetic. Only native code gains from that.
+void convert_counting_branches(Graph& graph);
+
+/// The branch that is taken when `test` gives true, and the other way round.
+std::optional<Op> branch_for(Op test);
+std::optional<Op> test_for(Op branch);
+
 // Steps that several passes share.
 void remove_unreachable_blocks(Graph& graph);
 /// Gives each edge from a branch to a join a block of its own.

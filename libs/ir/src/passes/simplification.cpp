@@ -1,5 +1,7 @@
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <utility>
 
 #include "analysis/constants.hpp"
 #include "passes/passes.hpp"
@@ -16,17 +18,12 @@ bool has_exact_reciprocal(double number) {
   return std::fabs(std::frexp(number, &exponent)) == 0.5 && std::isnormal(1 / number);
 }
 
-/// The branch that is taken when `test` gives true.
-std::optional<Op> branch_for(Op test) {
-  switch (test) {
-    case Op::EqualInt: return Op::IfEqualInt;
-    case Op::EqualFloat: return Op::IfEqualFloat;
-    case Op::LessFloat: return Op::IfLessFloat;
-    case Op::AtMostFloat: return Op::IfAtMostFloat;
-    case Op::IsNull: return Op::IfNull;
-    default: return std::nullopt;
-  }
-}
+constexpr std::array<std::pair<Op, Op>, 5> tests_and_branches = {
+    {{Op::EqualInt, Op::IfEqualInt},
+     {Op::EqualFloat, Op::IfEqualFloat},
+     {Op::LessFloat, Op::IfLessFloat},
+     {Op::AtMostFloat, Op::IfAtMostFloat},
+     {Op::IsNull, Op::IfNull}}};
 
 /// Simplifies one node.
 class Simplifier {
@@ -179,6 +176,20 @@ class Simplifier {
 };
 
 }  // namespace
+
+std::optional<Op> branch_for(Op test) {
+  for (const auto& pair : tests_and_branches) {
+    if (pair.first == test) return pair.second;
+  }
+  return std::nullopt;
+}
+
+std::optional<Op> test_for(Op branch) {
+  for (const auto& pair : tests_and_branches) {
+    if (pair.second == branch) return pair.first;
+  }
+  return std::nullopt;
+}
 
 void simplify(Graph& graph) {
   const std::vector<Kinds> kinds = find_kinds(graph);

@@ -198,9 +198,15 @@ class CodeGenerator {
     return moves;
   }
 
+  /// Where to jump for a branch to `target`. It may emit moves.
   Label edge_to(BlockId target) {
     PhiMoves moves = moves_into(target);
-    if (moves.values.empty()) return labels_[target];
+    // Moves leave the flags alone, so those that harm nothing on the other way can be made first.
+    if (std::all_of(moves.destinations.begin(), moves.destinations.end(),
+                    [&](Location each) { return e.allocation.is_free_after(each, e.current); })) {
+      e.values.move_all(moves.destinations, moves.values);
+      return labels_[target];
+    }
     return e.out_of_line(labels_[target], [&values = e.values, all = std::move(moves)] {
       values.move_all(all.destinations, all.values);
     });

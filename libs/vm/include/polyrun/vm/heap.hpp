@@ -6,6 +6,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <string_view>
 #include <utility>
 
@@ -19,7 +20,7 @@ namespace polyrun::vm {
 /// Whatever returns a Box gives the caller one reference to it. Whatever takes one borrows it.
 class Heap {
  public:
-  explicit Heap(Budget& budget) : budget_(&budget) { empty_.header.owner = &empty_.header; }
+  explicit Heap(Budget& budget) : budget_(&budget) {}
 
   static Box retain(Box box) {
     if (box.is_object()) ++box.as_object()->references;
@@ -71,6 +72,14 @@ class Heap {
   void set_budget(Budget& budget) { budget_ = &budget; }
 
  private:
+  /// One byte repeated, for each length that a short text can have. Padding, indentation and bars
+  /// are such texts, and they are constants: the heap's own reference keeps each from being freed.
+  struct Run {
+    Text header;
+    std::array<char, Text::least_capacity> buffer;
+  };
+  using Runs = std::array<Run, Text::least_capacity + 1>;
+
   /// `cost` is what is charged for it.
   void* allocate(std::size_t size, std::size_t cost) {
     budget_->charge(cost);
@@ -82,6 +91,7 @@ class Heap {
   void* allocate_afresh(std::size_t size, std::size_t cost);
   void deallocate(void* block, std::size_t size, std::size_t cost) noexcept;
   Text* new_owner(std::size_t size, std::size_t capacity, bool charged = true);
+  Runs* make_runs(char byte) noexcept;
   Text* try_short_text(std::size_t size) noexcept;
   bool extend_buffer(const Text& text, std::string_view right);
   void add_to_table(Record& record, std::uint32_t key, Box value);
@@ -92,11 +102,8 @@ class Heap {
   NameTable keys_;
   ShapeTree shapes_;
   BlockCache cache_;
-  /// The heap's own reference keeps it from ever being freed.
-  struct {
-    Text header;
-    std::array<char, Text::least_capacity> buffer;
-  } empty_ = {{{1}, 0, nullptr, 0, 0, false}, {}};
+  /// By byte, made on first use.
+  std::array<std::unique_ptr<Runs>, 256> runs_;
 };
 
 /// Holds one reference until the end of a scope.
