@@ -9,6 +9,9 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
   endif()
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  # Reading the same headers for every file is most of a build from scratch.
+  set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile each target's files as one")
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 0 CACHE STRING "How many files are compiled as one; 0 for all")
 endif()
 
 set(CMAKE_CXX_EXTENSIONS OFF)

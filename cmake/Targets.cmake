@@ -4,6 +4,10 @@ function(polyrun_configure_target target)
   # Guest arithmetic is IEEE to the bit, so the compiler may never fuse a multiply with an add.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion
                                            -Wno-missing-field-initializers -ffp-contract=off)
+  # GCC 12 sees overlapping copies in `"text" + std::string` where there are none.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    target_compile_options(${target} PRIVATE -Wno-restrict)
+  endif()
   if(POLYRUN_WERROR)
     target_compile_options(${target} PRIVATE -Werror)
   endif()

@@ -29,8 +29,7 @@ done
 
 cmake -S "$root" -B "$build" -DPOLYRUN_FUZZ=ON -DCMAKE_CXX_COMPILER=clang++ \
   -DPOLYRUN_SANITIZE=address,undefined,fuzzer-no-link \
-  -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only" \
-  -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 >/dev/null
+  -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only" >/dev/null
 cmake --build "$build" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}" \
   --target "${languages[@]/#/fuzz-}"
 
