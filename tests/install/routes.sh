@@ -87,14 +87,15 @@ route_find_package() {
 route_fetch_content() {
   # A repository of the files as they are now, committed or not.
   mkdir origin
-  cp -r "$root"/{CMakeLists.txt,cmake,libs,apps,tests} origin
+  tar -C "$root" --exclude node_modules -c CMakeLists.txt cmake libs apps tests | tar -C origin -x
   git -C origin init --quiet --initial-branch main
   git -C origin add --all
   git -C origin -c user.name=test -c user.email=test@localhost -c commit.gpgsign=false \
     commit --quiet --message snapshot
 
-  build_project client fetched -DPOLYRUN_URL="file://$scratch/origin" -DCMAKE_UNITY_BUILD=ON \
-    -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 -DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON
+  # Here each file is compiled by itself, which shows that it includes all that it needs.
+  build_project client fetched -DPOLYRUN_URL="file://$scratch/origin" \
+    -DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON
   expect_client_works fetched
   expect "ctest" "$(ctest --test-dir fetched --show-only | tail -n 1)" "Total Tests: 0"
 }
