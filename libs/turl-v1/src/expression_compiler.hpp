@@ -1,4 +1,6 @@
-// Compiles operands and right sides: everything in a command that has a value.
+// Compiles operands and right sides: everything in a command that has a value. The parser lists
+// an operand's nodes in postfix order, so an element's index comes before the element. Each node
+// pops its parts from a stack and pushes its own value, and deep nesting needs no recursion.
 #pragma once
 
 #include <cstdint>

@@ -277,8 +277,8 @@ class Compiler {
     return syntax_.names.space(id) == Space::Text ? Datum::of(std::string_view()) : Datum::of(0);
   }
 
-  /// The integer that a number's name reads as, which is its value while no such variable exists.
-  /// Its register holds that integer meanwhile, so reading it takes no test.
+  /// A number variable may have a name such as `5`, which reads as that integer while the variable
+  /// does not exist. Its register holds the integer meanwhile, so that reading it needs no test.
   std::optional<std::int64_t> stand_in(NameId id) const {
     if (syntax_.names.space(id) != Space::Integer) return std::nullopt;
     return parse_integer(syntax_.names.name(id));

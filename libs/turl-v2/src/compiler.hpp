@@ -1,5 +1,7 @@
-// Translates each command into the emitter's operations. Types are static, so every conversion and
-// the kind of every comparison that can be decided here is.
+// Translates each command into the emitter's operations, with a label for each line and each mark.
+// `if number a < value 3 goto mark top` becomes a check that `a` exists, and a comparison that
+// leads to the label of `top`. Every operand states its type, so most conversions and comparisons
+// are chosen here and not during the run.
 #pragma once
 
 #include "polyrun/turl-common/emitter.hpp"

@@ -17,7 +17,7 @@ void Breakpoints::set(const std::string& path, const std::vector<Breakpoint>& br
   conditional_hits_.clear();
 }
 
-bool Breakpoints::is_hit(const Cursor& cursor, Evaluator& evaluator) {
+bool Breakpoints::is_hit(const Cursor& cursor, ExpressionEvaluator& evaluator) {
   const Moment now = cursor.now();
   const bool is_known = now <= checked_until_;
   const bool is_next = now == checked_until_ + 1;
@@ -37,7 +37,7 @@ bool Breakpoints::is_hit(const Cursor& cursor, Evaluator& evaluator) {
   return false;
 }
 
-bool Breakpoints::holds(Entry& entry, const Cursor& cursor, Evaluator& evaluator) {
+bool Breakpoints::holds(Entry& entry, const Cursor& cursor, ExpressionEvaluator& evaluator) {
   ++evaluation_count_;
   try {
     return evaluator.holds(cursor.frame(0), entry.breakpoint.condition);

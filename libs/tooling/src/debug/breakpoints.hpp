@@ -32,7 +32,7 @@ class Breakpoints {
   bool is_empty() const { return by_line_.empty(); }
 
   /// Call at each moment in turn. A condition that fails does not hold.
-  bool is_hit(const Cursor& cursor, Evaluator& evaluator);
+  bool is_hit(const Cursor& cursor, ExpressionEvaluator& evaluator);
   /// Grows with each condition that `is_hit` evaluates.
   std::uint64_t evaluation_count() const { return evaluation_count_; }
 
@@ -42,7 +42,7 @@ class Breakpoints {
     bool has_failed = false;
   };
 
-  bool holds(Entry& entry, const Cursor& cursor, Evaluator& evaluator);
+  bool holds(Entry& entry, const Cursor& cursor, ExpressionEvaluator& evaluator);
 
   SourceMap& map_;
   FailureHandler on_failure_;

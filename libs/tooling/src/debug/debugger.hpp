@@ -79,7 +79,7 @@ class Debugger {
   Breakpoints& breakpoints() { return breakpoints_; }
 
   const Launch& launch() const { return launch_; }
-  const Evaluator& evaluator() const { return evaluator_; }
+  const ExpressionEvaluator& evaluator() const { return evaluator_; }
   Moment position() const { return position_; }
   /// How many frames there are at the stop.
   std::size_t frame_count() const { return std::size_t{bearings_.depth.first} + 1; }
@@ -172,7 +172,7 @@ class Debugger {
   SourceMap map_;
   Breakpoints breakpoints_;
   Recording recording_;
-  Evaluator evaluator_;
+  ExpressionEvaluator evaluator_;
 
   Moment position_ = 0;
   /// Of the latest stop.

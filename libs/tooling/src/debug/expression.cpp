@@ -33,7 +33,7 @@ UsageError failure_of(const Diagnostic& error) {
 class QueryProbe final : public Probe {
  public:
   QueryProbe(const SourceMap& map, const std::string& path, const std::string& program,
-             const Evaluator::Use& use)
+             const ExpressionEvaluator::Use& use)
       : map_(map), path_(path), program_(program), use_(use) {}
 
   void prepare(Workspace& workspace) override {
@@ -54,7 +54,7 @@ class QueryProbe final : public Probe {
   const SourceMap& map_;
   const std::string& path_;
   const std::string& program_;
-  const Evaluator::Use& use_;
+  const ExpressionEvaluator::Use& use_;
   std::vector<const Debuggee*> debuggees_;
 };
 
@@ -72,13 +72,15 @@ std::string normalised(std::string_view expression) {
   return unicode::to_nfc(unicode::repaired(trimmed(expression)));
 }
 
-Evaluator::Evaluator(const Registry& registry, Options options, const SourceMap& map)
+ExpressionEvaluator::ExpressionEvaluator(const Registry& registry, Options options,
+                                         const SourceMap& map)
     : registry_(registry),
       options_(for_queries(std::move(options))),
       map_(map),
       conditions_(registry, options_) {}
 
-void Evaluator::evaluate(const Frame& frame, std::string_view expression, const Use& use) const {
+void ExpressionEvaluator::evaluate(const Frame& frame, std::string_view expression,
+                                   const Use& use) const {
   const std::string text = normalised(expression);
   if (const std::optional<View> view = follow_path(frame, text)) return use(*view);
 
@@ -91,7 +93,7 @@ void Evaluator::evaluate(const Frame& frame, std::string_view expression, const 
   throw failure_of(*error);
 }
 
-bool Evaluator::holds(const Frame& frame, std::string_view condition) {
+bool ExpressionEvaluator::holds(const Frame& frame, std::string_view condition) {
   if (const auto outcome = compare(frame, condition, Operands::Uncontroversial)) return *outcome;
   if (const std::optional<View> view = follow_path(frame, condition)) return truth_of(*view);
   if (const std::optional<Debuggee::Query> query = query_for(frame, condition)) {
@@ -103,8 +105,8 @@ bool Evaluator::holds(const Frame& frame, std::string_view condition) {
   return outcome;
 }
 
-std::optional<Debuggee::Query> Evaluator::query_for(const Frame& frame,
-                                                    std::string_view expression) const {
+std::optional<Debuggee::Query> ExpressionEvaluator::query_for(const Frame& frame,
+                                                              std::string_view expression) const {
   try {
     return frame.debuggee.query(frame.level, expression);
   } catch (const Stop& stop) {
@@ -112,8 +114,9 @@ std::optional<Debuggee::Query> Evaluator::query_for(const Frame& frame,
   }
 }
 
-std::optional<Diagnostic> Evaluator::run_query(const Frame& frame, std::string_view expression,
-                                               const Use& use) const {
+std::optional<Diagnostic> ExpressionEvaluator::run_query(const Frame& frame,
+                                                         std::string_view expression,
+                                                         const Use& use) const {
   const std::optional<Debuggee::Query> query = query_for(frame, expression);
   if (!query) return Diagnostic();
 

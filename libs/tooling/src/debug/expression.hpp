@@ -21,12 +21,12 @@ namespace polyrun::tooling::debug {
 std::string normalised(std::string_view expression);
 
 /// Its methods throw UsageError for an expression that fails.
-class Evaluator {
+class ExpressionEvaluator {
  public:
   using Use = std::function<void(const View& result)>;
 
   /// `options` and `map` are those of the run.
-  Evaluator(const Registry& registry, Options options, const SourceMap& map);
+  ExpressionEvaluator(const Registry& registry, Options options, const SourceMap& map);
 
   /// The result lasts only as long as the call of `use`.
   void evaluate(const Frame& frame, std::string_view expression, const Use& use) const;

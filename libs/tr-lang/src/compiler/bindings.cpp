@@ -1,3 +1,7 @@
+// One walk over the words keeps, for each name, the version that a mention is sure to see. What a
+// branch or a loop's body binds is undone at its end, since it may not have run. So after
+// `c ise 1 -> x son` a mention of x is free, and after `c ise 1 -> x yoksa 2 -> x son` it is not:
+// the versions of the two branches are merged into one.
 #include "compiler/bindings.hpp"
 
 #include <algorithm>
@@ -71,7 +75,7 @@ class BindingResolver {
       case WordKind::EndIf: merge_branches(); break;
       case WordKind::EndLoop:
         end_stretch();
-        // The test has run at least once.
+        // The test runs even if the body never does, so its bindings hold after the loop.
         for (const auto& [name, version] : end_stretch()) make_certain(name, version);
         break;
       default: break;

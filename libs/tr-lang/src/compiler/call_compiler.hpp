@@ -1,10 +1,10 @@
 // Compiles calls and returns. Mentioning a name calls it if it holds a function, so the code for a
-// mention depends on what inference knows of the name:
+// mention depends on what inference knows the name to hold:
 //
-//     it holds no function            its value is pushed
-//     it holds one known function     Call, with the arguments in registers if their number is
-//     fixed it holds one of a few           a test for each, followed by its Call anything else
-//     Invoke, with the arguments on the machine's stack
+//     no function       its value is pushed
+//     a known function  Call, with the arguments in registers if their number is fixed
+//     one of a few      a test for each, followed by its Call
+//     anything else     Invoke, with the arguments on the machine's stack
 //
 // The receiver of `daire:alan` is the block `daire`, whose members the callee sees as variables.
 #pragma once

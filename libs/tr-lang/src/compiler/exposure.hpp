@@ -1,6 +1,9 @@
 // Which names a call may read from its callers, and so which bindings others can see. Only an
 // exposed variable is also kept in its name's cell; dynamic scope costs the rest nothing.
 //
+// If f calls g, and g mentions n without having bound it, then both f and g may read n from their
+// callers. So a variable n of any function that calls f is exposed.
+//
 // The sets are exact up to a small size and then stand for every name, which keeps this linear.
 #pragma once
 

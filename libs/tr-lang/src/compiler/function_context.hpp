@@ -1,9 +1,12 @@
 // What the parts of the compiler share while they work on one function: the word that they have
 // reached, the code so far and the operand stack.
 //
-// Popping lives here because it is how a function's parameters are found. `işlev kare kpy * ver
-// son` is first tried with none. `kpy` pops from an empty stack, so the signature gains a
-// parameter, the attempt is marked as failed, and Round starts another.
+// Popping lives here because it is how a function's parameters are found. The function
+//
+//     işlev kare kpy * ver son
+//
+// is first tried with none. `kpy` pops from an empty stack, so the signature gains a parameter, the
+// attempt is marked as failed, and Round starts another.
 #pragma once
 
 #include <cstddef>

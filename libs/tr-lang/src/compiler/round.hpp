@@ -1,6 +1,10 @@
 // One attempt at compiling the whole program from the facts as they stand. It starts from the main
 // program and compiles each function when a call to it is first met, so that what the call gives
 // back is usually known straight away.
+//
+// In `(3)kare de`, the call offers `kare` a number. Round compiles `kare` for that before it goes
+// on, and so `de` is compiled for the number that it returns. The exception is a recursive call,
+// whose result is only known once the function has been compiled, and which takes another round.
 #pragma once
 
 #include <array>
