@@ -40,8 +40,10 @@ class Tier final : public vm::NativeTier {
       owned_boxes_.push_back(routine.owned_boxes);
     for (const bytecode::Function& function : engine.program.source.functions) {
       std::uint32_t& deepest = tables_.inlined_depths.emplace_back();
-      for (const bytecode::InlinedCall& call : function.inlined)
-        deepest = std::max(deepest, call.depth);
+      for (std::size_t at = 0; at < function.code.size(); ++at) {
+        if (function.code[at].op != vm::Op::EnterInlined) continue;
+        deepest = std::max(deepest, function.call_depth_at(at));
+      }
     }
   }
 

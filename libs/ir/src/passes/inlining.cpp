@@ -24,7 +24,8 @@ class CalleeCopier {
     copy_inlined_calls();
     copy_blocks();
     for (const NodeId copy : copies_) {
-      if (copy != no_node) graph_[copy].origin.inlined += own_index_;
+      if (copy != no_node)
+        graph_[copy].origin.inlined = copy_of_inlined_[graph_[copy].origin.inlined];
     }
     graph_.insert_before(call_id_, {Op::EnterInlined});
     connect();
@@ -54,9 +55,19 @@ class CalleeCopier {
     const std::uint32_t depth =
         outer == bytecode::not_inlined ? 1 : graph_.inlined[outer - 1].depth + 1;
     graph_.inlined.push_back({call_.origin.site, outer, depth});
-    own_index_ = static_cast<InlinedIndex>(graph_.inlined.size());
+
+    // Only those that a node is still in are copied, or a chain of calls would pile them up.
+    std::vector<bool> is_used(callee_.inlined.size() + 1);
+    for_each_node(callee_, [&](NodeId, const Node& node) { is_used[node.origin.inlined] = true; });
+    for (std::size_t index = callee_.inlined.size(); index > 0; --index) {
+      if (is_used[index]) is_used[callee_.inlined[index - 1].outer] = true;
+    }
+    copy_of_inlined_ = {static_cast<InlinedIndex>(graph_.inlined.size())};
     for (const bytecode::InlinedCall& inner : callee_.inlined) {
-      graph_.inlined.push_back({inner.site, own_index_ + inner.outer, depth + inner.depth});
+      if (is_used[copy_of_inlined_.size()]) {
+        graph_.inlined.push_back({inner.site, copy_of_inlined_[inner.outer], depth + inner.depth});
+      }
+      copy_of_inlined_.push_back(static_cast<InlinedIndex>(graph_.inlined.size()));
     }
   }
 
@@ -119,7 +130,8 @@ class CalleeCopier {
   const Node& call_;
   const Graph& callee_;
   BlockId first_block_;
-  InlinedIndex own_index_ = bytecode::not_inlined;
+  /// By InlinedIndex of the callee.
+  std::vector<InlinedIndex> copy_of_inlined_;
   /// By node of the callee.
   std::vector<NodeId> copies_;
 };
