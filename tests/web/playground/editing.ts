@@ -31,6 +31,25 @@ describe("editing in the playground", () => {
     await hasProgram(`${start}output number total `);
   });
 
+  test("a fix and a formatting are undone alone, however soon they follow typing", async (t) => {
+    await user.open({ "quick.turl2": "create number total\n" });
+    await user.page.evaluate(
+      "window.realNow = Date.now; Date.now = ((now) => () => now)(realNow())",
+    );
+    t.after(() => user.page.evaluate("void (Date.now = realNow)"));
+    await user.typeAtEnd("  output number totl");
+    await user.page.keyboard.press("Control+.");
+    await hasProgram(/total$/);
+    await user.page.keyboard.press("Control+z");
+    await hasProgram(/totl$/);
+
+    await user.typeAtEnd("y");
+    await user.press("Format");
+    await hasProgram(/^output/m);
+    await user.page.locator(".cm-content").press("Control+z");
+    await hasProgram(/^ {2}output number totly$/m);
+  });
+
   test("a word is completed, with its help", async () => {
     await user.open({ "b.turl2": "" });
     await user.typeAtEnd("cre");
@@ -47,6 +66,18 @@ describe("editing in the playground", () => {
     await user.page.mouse.move(0, 0);
     await user.page.locator(".cm-content").press("Control+Home");
     await user.page.keyboard.press("F1");
+    await user.sees(".help-text", /function/);
+  });
+
+  test("F1 is answered although the editor changes while it waits", async () => {
+    await user.open({ "busy.trl": "işlev küp son" });
+    await user.page.locator(".cm-content").press("Control+Home");
+    // The search panel opens before the server can answer.
+    await user.page.locator(".cm-content").evaluate((editor) => {
+      editor.dispatchEvent(new KeyboardEvent("keydown", { key: "F1" }));
+      editor.dispatchEvent(new KeyboardEvent("keydown", { key: "f", ctrlKey: true }));
+    });
+    await user.page.locator(".cm-search").waitFor();
     await user.sees(".help-text", /function/);
   });
 

@@ -14,6 +14,8 @@ describe("keeping and sharing work in the playground", () => {
 
   test("work survives a reload, and the opening of a sample", async () => {
     await user.open({ "mine.trl": "1 de", "other.trl": "" });
+    // The worst case of a quick reload: the browser has not yet taken the link out of the address.
+    await user.page.evaluate("history.replaceState = () => {}");
     await user.typeAtEnd(" 2");
     await user.page.reload();
     await hasProgram("1 de 2");
@@ -38,6 +40,9 @@ describe("keeping and sharing work in the playground", () => {
     await user.sees(".token-string", '"İ🐢"');
     await user.sees("#notice-text", /came from a link/);
     await user.sees("#status, #transcript", "Press Run|");
+
+    await user.page.reload();
+    await user.sees("[role=tab]", "şiir.trl|b.ty");
   });
 
   test("a bad link gets a message, and changes no saved work", async () => {

@@ -8,7 +8,7 @@ import { activeFile } from "./project/project.js";
 import { Workbench, type Change } from "./project/workbench.js";
 import { Runner } from "./running/runner.js";
 import { LanguageClient } from "./servers/language-client.js";
-import { forgetLink, openLink, share } from "./sharing.js";
+import { forgetLink, linkOnArrival, openLink, share } from "./sharing.js";
 import { showShortcuts } from "./views/dialogs.js";
 import { setUpLetters } from "./views/letters.js";
 import { dismissNotice, notify, notifyOfError } from "./views/notice.js";
@@ -51,7 +51,7 @@ export class Playground {
   async start(): Promise<void> {
     const follow = (fragment: string): Promise<void> =>
       openLink(fragment, this.#workbench).catch(notifyOfError);
-    const fragment = location.hash;
+    const fragment = linkOnArrival();
     this.#workbench.resume();
     if (this.#workbench.saved.hasUnreadable) notify(say().unreadableWork, "trouble");
     addEventListener("hashchange", () => void follow(location.hash));

@@ -2,10 +2,14 @@
 import { say } from "./messages/index.js";
 import { fromFragment, toFragment } from "./project/link.js";
 import { linkId, type Workbench } from "./project/workbench.js";
+import { hasTabFlag, setTabFlag } from "./storage.js";
 import { showLink } from "./views/dialogs.js";
 import { notify } from "./views/notice.js";
 
+const linkForgotten = "link-forgotten";
+
 function setFragment(fragment: string): void {
+  setTabFlag(linkForgotten, fragment === "");
   history.replaceState(null, "", location.pathname + location.search + fragment);
 }
 
@@ -14,8 +18,22 @@ export function forgetLink(): void {
   if (location.hash) setFragment("");
 }
 
+/**
+ * The link that the page was loaded to show, if any. The browser learns of a new address a moment
+ * after the page sets it, so a reload just after an edit can still carry the forgotten link.
+ */
+export function linkOnArrival(): string {
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  if (navigation?.type === "reload" && hasTabFlag(linkForgotten)) forgetLink();
+  return location.hash;
+}
+
 export async function share(workbench: Workbench): Promise<void> {
-  setFragment(await toFragment(workbench.project));
+  const { project } = workbench;
+  const fragment = await toFragment(project);
+  // An edit made in the meantime belongs in the link.
+  if (workbench.project !== project) return share(workbench);
+  setFragment(fragment);
   await showLink(location.href);
 }
 

@@ -1,4 +1,4 @@
-// The browser's local storage, which may be full or turned off.
+// The browser's storage, which may be full or turned off.
 
 /** Other pages of the same site share the storage. */
 const prefix = "polyrun.playground.";
@@ -35,6 +35,24 @@ export function writeRecord(key: string, version: number, fields: object): boole
 
 export function removeRecord(key: string): void {
   if (storedKeys().includes(key)) localStorage.removeItem(prefix + key);
+}
+
+/** A flag belongs to one of the browser's tabs, and outlasts a reload. */
+export function hasTabFlag(key: string): boolean {
+  try {
+    return sessionStorage.getItem(prefix + key) !== null;
+  } catch {
+    return false;
+  }
+}
+
+export function setTabFlag(key: string, isSet: boolean): void {
+  try {
+    if (isSet) sessionStorage.setItem(prefix + key, JSON.stringify({ version: 1 }));
+    else sessionStorage.removeItem(prefix + key);
+  } catch {
+    // Storage that refuses a flag also refuses the next edit, and the user is told then.
+  }
 }
 
 /** Tells of each record that another of the browser's tabs writes or removes. */

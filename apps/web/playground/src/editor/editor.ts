@@ -1,5 +1,5 @@
 // One CodeMirror view for all the tabs. Each file has its own state, and so its own undo history.
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { setDiagnosticsEffect } from "@codemirror/lint";
 import { searchKeymap } from "@codemirror/search";
@@ -119,7 +119,8 @@ export class Editor {
     const changes = this.#view.state.changes(toChanges(doc, edits));
     const { line } = toPosition(doc, selection.main.head);
     const anchor = toOffset(changes.apply(doc), { line, character: Infinity });
-    if (!changes.empty) this.#view.dispatch({ changes, selection: { anchor } });
+    if (changes.empty) return;
+    this.#view.dispatch({ changes, selection: { anchor }, annotations: isolateHistory.of("full") });
   }
 
   #load(state: EditorState): void {

@@ -1,4 +1,5 @@
 // Errors as you type, and their quick fixes.
+import { isolateHistory } from "@codemirror/commands";
 import { linter, type Diagnostic } from "@codemirror/lint";
 import type { Extension, Text } from "@codemirror/state";
 import { keymap, type EditorView } from "@codemirror/view";
@@ -28,7 +29,9 @@ async function applyFix(
   const [nearest] = candidates
     .filter((fix) => title === undefined || fix.title === title)
     .sort((one, other) => one.distance - other.distance);
-  if (nearest && view.state.doc === doc) view.dispatch({ changes: toChanges(doc, nearest.edits) });
+  if (!nearest || view.state.doc !== doc) return;
+  // Undo must take back the fix alone, however soon it follows the typing.
+  view.dispatch({ changes: toChanges(doc, nearest.edits), annotations: isolateHistory.of("full") });
 }
 
 function toDiagnostic(client: LanguageClient, doc: Text, problem: Problem): Diagnostic {
