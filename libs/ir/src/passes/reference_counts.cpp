@@ -162,7 +162,10 @@ class Borrowing {
 void remove_reference_counts(Graph& graph) {
   find_borrowed_parameters(graph);
   remove_keeps_after_building(graph);
+  // An owner that only the other side of a branch needs must count as dead on the edge to a phi.
+  split_critical_edges(graph);
   Borrowing(graph).run();
+  simplify_control_flow(graph);
 }
 
 }  // namespace polyrun::ir
