@@ -12,7 +12,7 @@ async function eventually(read, expected) {
   const deadline = Date.now() + patience;
   while (!isDeepStrictEqual(await read(), expected)) {
     if (Date.now() > deadline) return assert.deepEqual(await read(), expected);
-    await sleep(100);
+    await sleep(25);
   }
 }
 

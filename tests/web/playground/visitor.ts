@@ -47,7 +47,7 @@ export class Visitor {
 
   /** Loads the page afresh. */
   async arrive(fragment = "") {
-    await this.page.goto("about:blank");
+    if (this.page.url() !== "about:blank") await this.page.goto("about:blank");
     await this.page.goto(siteUrl + fragment);
     await this.page.locator("main:not([inert])").waitFor();
   }
