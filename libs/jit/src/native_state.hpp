@@ -89,7 +89,7 @@ struct NativeState {
 
 /// All that one machine's native code refers to.
 struct Tables {
-  NativeState state;
+  NativeState state = {};
   /// What was thrown under native code, which cannot be unwound through.
   std::exception_ptr failure;
   /// By function: the code to call, or null.

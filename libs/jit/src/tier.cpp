@@ -34,7 +34,8 @@ constexpr std::size_t most_refutations = 6;
 
 class Tier final : public vm::NativeTier {
  public:
-  explicit Tier(vm::Engine& engine) : engine_(engine), tables_{.state = {&engine}} {
+  explicit Tier(vm::Engine& engine) : engine_(engine) {
+    tables_.state.engine = &engine;
     tables_.callable.resize(engine.program.routines.size());
     for (const vm::Routine& routine : engine.program.routines)
       owned_boxes_.push_back(routine.owned_boxes);

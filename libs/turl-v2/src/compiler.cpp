@@ -133,11 +133,7 @@ class Compiler {
       emitter_.at(site_);
       result = emitter_.calculate(*compound, turl::Width::Wide, value_of(target), result);
     }
-    if (being_created_ && !stand_in(target)) {
-      emitter_.store(variables_.place(target), result);
-    } else {
-      emitter_.store(variables_.place(target), result);
-    }
+    emitter_.store(variables_.place(target), result);
   }
 
   Datum calculate(Operands terms) {

@@ -14,7 +14,7 @@ Interpreter::Interpreter(Program& program, Definitions& definitions, Budget& bud
     : program_(program),
       definitions_(definitions),
       budget_(budget),
-      setup_(std::move(setup)),
+      setup_(setup),
       memory_(budget) {}
 
 void Interpreter::run_line(std::uint32_t line) {

@@ -12,6 +12,7 @@ namespace {
 
 /// Phis and their inputs, for each instruction of the region. Usual code needs less than one.
 constexpr std::size_t phi_work_per_instruction = 24;
+constexpr std::size_t least_phi_work = 200'000;
 
 /// By block: where its dominance ends, which is where its writes may meet others.
 std::optional<std::vector<std::vector<BlockId>>> find_frontiers(const Graph& graph,
@@ -132,7 +133,8 @@ void SsaBuilder::drop_unreachable_blocks() {
 
 // A phi's immediate is the index of its register, until `rename` is done.
 void SsaBuilder::place_phis(const Dominators& dominators) {
-  const std::size_t allowance = phi_work_per_instruction * (region.end - region.begin + 100);
+  const std::size_t allowance =
+      least_phi_work + phi_work_per_instruction * (region.end - region.begin);
   const auto frontiers = find_frontiers(graph, dominators, allowance);
   too_large = !frontiers;
   if (!frontiers) return;

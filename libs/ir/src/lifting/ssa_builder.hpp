@@ -37,7 +37,7 @@ void for_each_moved(const bytecode::Function& function, const bytecode::Instruct
 
 class SsaBuilder {
  public:
-  SsaBuilder(bytecode::Program& program, const bytecode::Function& function, Region region);
+  SsaBuilder(bytecode::Program& program, const bytecode::Function& lifted, Region part);
   virtual ~SsaBuilder() = default;
 
   std::optional<Graph> build();

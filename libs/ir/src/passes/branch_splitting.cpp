@@ -12,7 +12,7 @@ BlockId split_branch(Graph& graph, BlockId block) {
   if (graph[branch].op != Op::IfEqualInt) return no_block;
   const NodeId wanted = graph[branch].inputs[1];
   const Node& both = graph[graph[branch].inputs[0]];
-  const std::optional<std::int64_t> truth = graph.as_integer(wanted);
+  const std::int64_t truth = graph.as_integer(wanted).value_or(-1);
   if ((both.op != Op::And && both.op != Op::Or) || (truth != 0 && truth != 1)) return no_block;
 
   const BlockId second = graph.add_block();

@@ -144,7 +144,7 @@ class Simplifier {
   }
 
   void branch_on_test() {
-    const std::optional<std::int64_t> wanted = graph_.as_integer(input_id(1));
+    const std::int64_t wanted = graph_.as_integer(input_id(1)).value_or(-1);
     if (wanted != 0 && wanted != 1) return;
     const Node& test = input(0);
     if (test.op == Op::Not) {

@@ -17,7 +17,7 @@ bool survives_runtime_calls(Location reg) {
 
 std::size_t frame_bytes_of(const Unit& unit, const vm::Engine& engine, std::uint32_t slot_count) {
   if (!unit.entry) return called_frame_bytes(engine.program.routines[unit.function]);
-  return (slot_count / 2 + 1) * 2 * sizeof(Slot);
+  return (std::size_t{slot_count} / 2 + 1) * 2 * sizeof(Slot);
 }
 
 }  // namespace

@@ -27,7 +27,7 @@ void compare_first_words(Emitter& e, Label undecided) {
   // halves.
   e.as.xchg(rcx, rdx);
   e.as.neg(x86::ecx);
-  e.as.lea(x86::ecx, x86::ptr(word_bytes * 4, rcx, 2));
+  e.as.lea(x86::ecx, x86::ptr(std::uint64_t{word_bytes} * 4, rcx, 2));
   for (const Gp& word : {rax, rdx, rax, rdx}) e.as.shr(word, x86::cl);
   e.as.cmp(rax, rdx);
   e.as.jmp(done);
