@@ -41,7 +41,8 @@ void Tiering::sample() {
   const auto loop = loop_around(engine_.program.source.functions[function],
                                 ip - engine_.program.routines[function].entry);
   if (loop) add_entry(function, *loop);
-  if (function != 0) add_entry(function, 0);
+  // Even the main function starts again, when a host runs its program many times.
+  add_entry(function, 0);
 }
 
 void Tiering::enter_everywhere() {
