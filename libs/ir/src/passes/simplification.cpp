@@ -193,8 +193,14 @@ std::optional<Op> test_for(Op branch) {
 
 void simplify(Graph& graph) {
   const std::vector<Kinds> kinds = find_kinds(graph);
+  // A decided branch can cut a loop off. Its values may then be defined by themselves alone, and
+  // replacing one by another would never end, so such blocks are skipped.
+  std::vector<bool> is_reached(graph.block_count());
+  is_reached[entry_block] = true;
   for (const BlockId block : reverse_postorder(graph)) {
+    if (!is_reached[block]) continue;
     for (const NodeId id : graph.blocks[block].nodes) Simplifier(graph, kinds, id).run();
+    for (const BlockId successor : graph.blocks[block].successors) is_reached[successor] = true;
   }
   remove_unreachable_blocks(graph);
   graph.sweep();
