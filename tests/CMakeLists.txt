@@ -2,6 +2,7 @@ find_package(GTest REQUIRED)
 
 add_subdirectory(unit)
 add_subdirectory(conformance)
+add_subdirectory(ir)
 add_subdirectory(cli)
 add_subdirectory(docs)
 add_subdirectory(support)
