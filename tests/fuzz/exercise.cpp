@@ -88,9 +88,9 @@ std::optional<std::string> exercise(std::string_view language, const std::string
   for (const Diagnostic& diagnostic : observe(language, bytes, options).diagnostics) {
     if (!is_sound(diagnostic, registry)) return "an unsound diagnostic: " + describe(diagnostic);
   }
-  if (auto problem = difference_between_tiers(language, bytes, options, fuzzed_tiers))
+  if (auto problem = difference_between_tiers(language, bytes, options, fuzzed_tiers).problem)
     return problem;
-  return harm_from_formatting(language, bytes, options);
+  return harm_from_formatting(language, bytes, options).problem;
 }
 
 }  // namespace polyrun::test

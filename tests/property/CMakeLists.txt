@@ -8,6 +8,7 @@ polyrun_add_test(
           generators/hot.cpp
           generators/tr_lang.cpp
           generators/tr_lang_expressions.cpp
+          generators/tr_lang_kernels.cpp
           generators/tr_lang_tangle.cpp
           generators/tr_lang_vectors.cpp
           generators/turl_v1.cpp

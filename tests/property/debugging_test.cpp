@@ -161,9 +161,7 @@ std::unique_ptr<ScriptedClient> wander(const std::string& language, const std::s
 /// A case runs its program dozens of times, so one in four is all that there is time for.
 void for_some_programs(ProgramGenerator generate,
                        const std::function<Verdict(const std::string&, std::uint64_t)>& property) {
-  for_all_programs(generate, [&](const std::string& program, std::uint64_t salt) {
-    return Dice(~salt).percent(25) ? property(program, salt) : std::nullopt;
-  });
+  for_all_programs(generate, property, /*thinning=*/4);
 }
 
 class DebuggedPrograms : public testing::TestWithParam<Debugged> {};
@@ -173,23 +171,23 @@ TEST_P(DebuggedPrograms, PrintWhatAPlainRunDoes) {
   for_some_programs(
       GetParam().generate, [&](const std::string& program, std::uint64_t salt) -> Verdict {
         const Observation plain = observe(id, program, debugging_limits(), {.print_result = true});
-        if (plain.is_inconclusive()) return std::nullopt;
+        if (plain.is_inconclusive()) return Verdict::skipped();
         const int exit_code = plain.status == Status::Success  ? 0
                               : plain.status == Status::Failed ? 1
                                                                : 3;
         const auto waiting = wander(id, program, salt, true);
         const auto replaying = wander(id, program, salt, false);
         for (const ScriptedClient* client : {waiting.get(), replaying.get()}) {
-          if (!client->refusals.empty()) return "refused: " + client->refusals.front();
-          if (client->output != plain.output) return "printed:\n" + client->output;
-          if (client->exit_code != exit_code) return "ended otherwise: " + client->errors;
+          if (!client->refusals.empty()) return {"refused: " + client->refusals.front()};
+          if (client->output != plain.output) return {"printed:\n" + client->output};
+          if (client->exit_code != exit_code) return {"ended otherwise: " + client->errors};
           if (exit_code != 0 &&
               client->errors.find(plain.diagnostics.back().name) == std::string::npos) {
-            return "gave another error: " + client->errors;
+            return {"gave another error: " + client->errors};
           }
         }
-        if (waiting->states != replaying->states) return "a replay showed another state";
-        return std::nullopt;
+        if (waiting->states != replaying->states) return {"a replay showed another state"};
+        return Verdict::holds();
       });
 }
 
@@ -198,7 +196,7 @@ TEST_P(DebuggedPrograms, ComeBackToTheSameState) {
     constexpr std::size_t distance = 6;
     const Json step = {{"granularity", Dice(salt).one_of({"line", "instruction"})}};
     std::vector<std::string> way_out;
-    Verdict verdict;
+    Verdict verdict = Verdict::skipped();
     bool has_turned = false;
     ScriptedClient client(true, [&](const std::string& state) -> std::pair<std::string, Json> {
       // At an error, a step stops where it began, and there is nothing to come back from.
@@ -208,10 +206,12 @@ TEST_P(DebuggedPrograms, ComeBackToTheSameState) {
         return {"stepIn", step};
       }
       if (std::exchange(has_turned, true)) {
-        if (state != way_out.back()) verdict = "went back to " + state + "\nnot " + way_out.back();
+        verdict = state == way_out.back()
+                      ? Verdict::holds()
+                      : Verdict{"went back to " + state + "\nnot " + way_out.back()};
         way_out.pop_back();
       }
-      return {way_out.empty() || verdict ? "terminate" : "stepBack", step};
+      return {way_out.empty() || verdict.problem ? "terminate" : "stepBack", step};
     });
     client.debug(GetParam().id, program, Json::array());
     return verdict;

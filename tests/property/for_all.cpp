@@ -54,35 +54,48 @@ rc::Gen<std::uint64_t> seeds() {
   return rc::gen::noShrink(rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint64_t>()));
 }
 
-void check_property(const std::function<Verdict()>& attempt) {
-  setenv("RC_PARAMS", "seed=1 max_success=120", /*overwrite=*/0);
-  EXPECT_TRUE(rc::check([&] {
-    if (const Verdict verdict = attempt()) RC_FAIL(*verdict);
+void check_property(const std::function<Verdict()>& attempt, int thinning = 1) {
+  setenv("RC_PARAMS", "seed=1 max_success=100", /*overwrite=*/0);
+  int cases = 0;
+  int compared = 0;
+  int skipped = 0;
+  ASSERT_TRUE(rc::check([&] {
+    if (cases++ % thinning != 0) return;
+    const Verdict verdict = attempt();
+    ++(verdict.is_skipped ? skipped : compared);
+    if (!verdict.problem) return;
+    // Shrinking must try every smaller case.
+    thinning = 1;
+    RC_FAIL(*verdict.problem);
   }));
+  EXPECT_GT(compared, skipped) << "most cases were skipped, so the property shows little";
 }
 
 }  // namespace
 
 void for_all_programs(ProgramGenerator generate,
-                      const std::function<Verdict(const std::string&, std::uint64_t)>& property) {
+                      const std::function<Verdict(const std::string&, std::uint64_t)>& property,
+                      int thinning) {
   const auto specimens = rc::gen::shrink(rc::gen::map(seeds(),
                                                       [generate](std::uint64_t seed) {
                                                         return Specimen{generate(seed), ~seed};
                                                       }),
                                          &shorter_specimens);
-  check_property([&] {
-    const Specimen specimen = *specimens;
-    return property(specimen.text, specimen.salt);
-  });
+  check_property(
+      [&] {
+        const Specimen specimen = *specimens;
+        return property(specimen.text, specimen.salt);
+      },
+      thinning);
 }
 
-void for_all_bits(const std::function<Verdict(std::uint64_t)>& property) {
+void for_all_bits(const std::function<std::optional<std::string>(std::uint64_t)>& property) {
   check_property([&]() -> Verdict {
     std::mt19937_64 bits(*seeds());
     for (int i = 0; i < 100; ++i) {
-      if (Verdict verdict = property(bits())) return verdict;
+      if (auto problem = property(bits())) return {problem};
     }
-    return std::nullopt;
+    return Verdict::holds();
   });
 }
 

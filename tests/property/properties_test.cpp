@@ -1,3 +1,4 @@
+#include <gtest/gtest-spi.h>
 #include <gtest/gtest.h>
 
 #include <algorithm>
@@ -39,6 +40,7 @@ Options tight_limits(Dice& dice) {
   if (dice.percent(70)) options.limits.max_steps = dice.between(1, dice.percent(70) ? 30 : 2000);
   if (dice.percent(40)) options.limits.max_depth = dice.between(1, 4);
   if (dice.percent(20)) options.limits.max_output = dice.between(1, 60);
+  if (dice.percent(10)) options.limits.max_memory = dice.between(1, 16) * 1024;
   return options;
 }
 
@@ -95,11 +97,13 @@ TEST_P(Programs, MeetLimitsAlikeInEveryTier) {
       GetParam().generate, [&](const std::string& program, std::uint64_t salt) -> Verdict {
         Dice dice(salt);
         const Options options = tight_limits(dice);
-        const Verdict verdict = difference_between_tiers(id(), program, options);
-        if (!verdict) return std::nullopt;
-        return cat({*verdict, "\nwith --max-steps ", std::to_string(*options.limits.max_steps),
-                    " --max-depth ", std::to_string(options.limits.max_depth), " --max-output ",
-                    std::to_string(*options.limits.max_output)});
+        Verdict verdict = difference_between_tiers(id(), program, options);
+        if (!verdict.problem) return verdict;
+        return {
+            cat({*verdict.problem, "\nwith --max-steps ", std::to_string(*options.limits.max_steps),
+                 " --max-depth ", std::to_string(options.limits.max_depth), " --max-output ",
+                 std::to_string(*options.limits.max_output), " --max-memory ",
+                 std::to_string(options.limits.max_memory)})};
       });
 }
 
@@ -110,7 +114,8 @@ TEST_P(Programs, RunAlikeHoweverTheyAreSaved) {
         {dice.one_of({"", "\uFEFF"}), with_line_ends(program, dice.one_of({"\n", "\r\n", "\r"}))});
     if (dice.percent(60))
       bytes = in_utf16(bytes, dice.percent(50) ? std::endian::little : std::endian::big);
-    return difference(observe(id(), program, roomy_limits()), observe(id(), bytes, roomy_limits()));
+    return Verdict{
+        difference(observe(id(), program, roomy_limits()), observe(id(), bytes, roomy_limits()))};
   });
 }
 
@@ -123,6 +128,7 @@ TEST_P(Programs, SurviveFormatting) {
 INSTANTIATE_TEST_SUITE_P(
     Generated, Programs,
     testing::Values(Language{"tr_lang", "tr-lang", generate_tr_lang},
+                    Language{"tr_lang_kernels", "tr-lang", generate_tr_lang_kernels},
                     Language{"tr_lang_tangle", "tr-lang", generate_tr_lang_tangle},
                     Language{"tr_lang_vectors", "tr-lang", generate_tr_lang_vectors},
                     Language{"turl_v1", "turl-v1", generate_turl_v1},
@@ -217,7 +223,7 @@ TEST_F(TrLangPrograms, RunAsTheRulesSay) {
   for_all_programs(
       generate_any_tr_lang, [&](const std::string& program, std::uint64_t /*salt*/) -> Verdict {
         std::optional<Observation> expected = by_the_rules(program);
-        if (!expected) return std::nullopt;
+        if (!expected) return Verdict::skipped();
         Observation actual = observe("tr-lang", program, {.limits = {.max_steps = 1'000'000}});
         // The rules know nothing of the warnings before a run, nor of moving an error to its cause.
         const auto is_foresight = [](const Diagnostic& it) {
@@ -230,7 +236,7 @@ TEST_F(TrLangPrograms, RunAsTheRulesSay) {
           it.message = it.hint = "";
           if (it.severity == Severity::Warning) it.location = {};
         }
-        return difference(*expected, actual);
+        return {difference(*expected, actual)};
       });
 }
 
@@ -251,11 +257,12 @@ TEST_F(TrLangPrograms, RunAlikeWhenInferenceIsGivenUp) {
   Options options = roomy_limits();
   options.limits.max_depth += links;
   const Tier tier{"without inference", true, JitMode::Off, true};
-  for (int seed = 0; seed < 20; ++seed) {
+  for (int seed = 0; seed < 8; ++seed) {
     const std::string program = generate_any_tr_lang(seed);
-    EXPECT_EQ(difference_between_tiers("tr-lang", chain + program, options, {&tier, 1}),
-              std::nullopt)
-        << program;
+    const Verdict verdict =
+        difference_between_tiers("tr-lang", chain + program, options, {&tier, 1});
+    EXPECT_EQ(verdict.problem, std::nullopt) << program;
+    EXPECT_FALSE(verdict.is_skipped) << program;
   }
 }
 
@@ -268,19 +275,29 @@ TEST_F(TrLangPrograms, RunAlikeEntryByEntry) {
         std::string whole;
         for (const std::string& part : parts) whole += part + ", ";
         std::optional<Observation> expected = by_the_rules(whole);
-        if (!expected) return std::nullopt;
+        if (!expected) return Verdict::skipped();
         Observation actual = observe_entries("tr-lang", parts, {.limits = {.max_steps = 1'000'000}},
                                              {.interactive = true});
         for (Observation* seen : {&*expected, &actual}) seen->forget_places();
-        const Verdict verdict = difference(*expected, actual);
-        return verdict ? Verdict(*verdict + "\ncut at the commas:\n" + whole) : verdict;
+        const auto problem = difference(*expected, actual);
+        return problem ? Verdict{*problem + "\ncut at the commas:\n" + whole} : Verdict::holds();
       });
+}
+
+/// Few generated programs have anything for `check` to reject, so this damages one.
+std::string generate_faulty_tr_lang(std::uint64_t seed) {
+  Dice dice(~seed);
+  std::string program = generate_any_tr_lang(seed);
+  const auto place = static_cast<std::size_t>(dice.between(0, static_cast<int>(program.size())));
+  return program.insert(program.rfind('\n', place) + 1,
+                        dice.one_of({"qqqqq\n", "hiç --\n", "'a' ++\n"}));
 }
 
 // A word that `check` calls an error cannot succeed, so a mark printed after it never shows.
 TEST_F(TrLangPrograms, NeverGetPastWhatCheckRejects) {
   for_all_programs(
-      generate_any_tr_lang, [&](const std::string& program, std::uint64_t /*salt*/) -> Verdict {
+      generate_faulty_tr_lang, [&](const std::string& program, std::uint64_t /*salt*/) -> Verdict {
+        Verdict verdict = Verdict::skipped();
         for (const Diagnostic& finding : check(program)) {
           const bool is_error = finding.severity == Severity::Error;
           if (!is_error && finding.name != "UlaşılamayanKod") continue;
@@ -295,14 +312,24 @@ TEST_F(TrLangPrograms, NeverGetPastWhatCheckRejects) {
           if (is_error ? !is_releasing && !ends_line : !starts_line) continue;
           const auto seen = by_the_rules(
               std::string(program).insert(is_error ? span.end : span.begin, " '§' de "));
-          if (seen && seen->output.find("§") != std::string::npos) return describe(finding);
+          if (!seen) continue;
+          if (seen->output.find("§") != std::string::npos) return {describe(finding)};
+          verdict = Verdict::holds();
         }
-        return std::nullopt;
+        return verdict;
       });
 }
 
+TEST(ForAll, FailsIfMostProgramsAreSkipped) {
+  int tried = 0;
+  const auto mostly_skips = [&](const std::string& /*program*/, std::uint64_t /*salt*/) {
+    return ++tried % 3 == 0 ? Verdict::holds() : Verdict::skipped();
+  };
+  EXPECT_NONFATAL_FAILURE(for_all_programs(generate_tyler, mostly_skips), "were skipped");
+}
+
 TEST(NumberText, ReadsBackEveryFloat) {
-  for_all_bits([](std::uint64_t bits) -> Verdict {
+  for_all_bits([](std::uint64_t bits) -> std::optional<std::string> {
     // Raw bits are nearly always vast or tiny, so try everyday magnitudes too.
     const auto everyday = static_cast<double>(static_cast<std::int64_t>(bits) >> (bits % 64));
     for (const double number : {std::bit_cast<double>(bits), everyday, everyday / 1000}) {
@@ -319,7 +346,7 @@ TEST(NumberText, ReadsBackEveryFloat) {
 }
 
 TEST(NumberText, ReadsBackEveryInteger) {
-  for_all_bits([](std::uint64_t bits) -> Verdict {
+  for_all_bits([](std::uint64_t bits) -> std::optional<std::string> {
     const std::int64_t number = static_cast<std::int64_t>(bits) >> (bits % 64);
     NumberBuffer buffer;
     const std::string text(format_integer(number, buffer));

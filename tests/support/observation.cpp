@@ -140,22 +140,21 @@ std::optional<std::string> difference(const Observation& expected, const Observa
   return compare("variables", joined(expected.variables), joined(actual.variables));
 }
 
-std::optional<std::string> difference_between_tiers(std::string_view language,
-                                                    const std::string& bytes, Options options,
-                                                    std::span<const Tier> tiers) {
+Verdict difference_between_tiers(std::string_view language, const std::string& bytes,
+                                 Options options, std::span<const Tier> tiers) {
   options.optimise = false;
   options.jit = JitMode::Off;
   const Observation plain = observe(language, bytes, options);
-  if (plain.is_inconclusive()) return std::nullopt;
+  if (plain.is_inconclusive()) return Verdict::skipped();
   for (const Tier& tier : tiers) {
     options.optimise = tier.optimise;
     options.jit = tier.jit;
     Observation seen = observe(language, bytes, options, {.keep_variables = tier.keep_variables});
-    if (seen.is_inconclusive()) return std::nullopt;
+    if (seen.is_inconclusive()) return Verdict::skipped();
     if (!tier.keep_variables) seen.variables = plain.variables;
-    if (const auto found = difference(plain, seen)) return std::string(tier.name) + ": " + *found;
+    if (const auto found = difference(plain, seen)) return {std::string(tier.name) + ": " + *found};
   }
-  return std::nullopt;
+  return Verdict::holds();
 }
 
 std::optional<std::string> formatted(std::string_view language, std::string bytes) {
@@ -172,19 +171,19 @@ std::optional<std::string> formatted(std::string_view language, std::string byte
   }
 }
 
-std::optional<std::string> harm_from_formatting(std::string_view language, const std::string& bytes,
-                                                const Options& options) {
+Verdict harm_from_formatting(std::string_view language, const std::string& bytes,
+                             const Options& options) {
   const std::optional<std::string> once = formatted(language, bytes);
-  if (!once) return std::nullopt;
+  if (!once) return Verdict::skipped();
   const std::string twice = formatted(language, *once).value_or("(refused)");
-  if (auto found = compare("formatted twice", *once, twice)) return found;
+  if (auto found = compare("formatted twice", *once, twice)) return {found};
 
   Observation before = observe(language, bytes, options);
   Observation after = observe(language, *once, options);
-  if (before.is_inconclusive() || after.is_inconclusive()) return std::nullopt;
+  if (before.is_inconclusive() || after.is_inconclusive()) return Verdict::skipped();
   before.forget_places();
   after.forget_places();
-  return difference(before, after);
+  return {difference(before, after)};
 }
 
 }  // namespace polyrun::test

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "polyrun/context.hpp"
+#include "support/verdict.hpp"
 
 namespace polyrun::test {
 
@@ -62,15 +63,14 @@ inline constexpr auto all_tiers = std::to_array<Tier>({
 });
 
 /// Says how a run in one of `tiers` differs from the unoptimised interpreter's.
-std::optional<std::string> difference_between_tiers(std::string_view language,
-                                                    const std::string& bytes, Options options,
-                                                    std::span<const Tier> tiers = all_tiers);
+Verdict difference_between_tiers(std::string_view language, const std::string& bytes,
+                                 Options options, std::span<const Tier> tiers = all_tiers);
 
 /// The program in its language's style; nothing if it is malformed.
 std::optional<std::string> formatted(std::string_view language, std::string bytes);
 
 /// Says how formatting fails to be stable or to keep the program's output.
-std::optional<std::string> harm_from_formatting(std::string_view language, const std::string& bytes,
-                                                const Options& options);
+Verdict harm_from_formatting(std::string_view language, const std::string& bytes,
+                             const Options& options);
 
 }  // namespace polyrun::test

@@ -7,6 +7,7 @@
 namespace polyrun::test {
 
 std::string generate_tr_lang(std::uint64_t seed);
+std::string generate_tr_lang_kernels(std::uint64_t seed);
 std::string generate_tr_lang_tangle(std::uint64_t seed);
 std::string generate_tr_lang_vectors(std::uint64_t seed);
 std::string generate_turl_v1(std::uint64_t seed);
@@ -15,6 +16,7 @@ std::string generate_tyler(std::uint64_t seed);
 std::string generate_turtlescript(std::uint64_t seed);
 
 inline std::string generate_any_tr_lang(std::uint64_t seed) {
+  if (seed % 7 == 3) return generate_tr_lang_kernels(seed);
   if (seed % 5 == 0) return generate_tr_lang_vectors(seed);
   return seed % 2 == 0 ? generate_tr_lang(seed) : generate_tr_lang_tangle(seed);
 }
