@@ -94,6 +94,24 @@ block2:
 )");
 }
 
+TEST_F(Region, CountsWithoutABranch) {
+  const Register other = code.add_parameter(Type::Float);
+  const Label skip = code.new_label();
+  code.jump(Op::UnlessLessFloatK, skip, other, number(7));
+  code.emit(Op::AddFloatK, x, x, number(2));
+  code.bind(skip);
+  const std::string text = optimised();
+  EXPECT_EQ(text.find("IfLessFloat"), std::string::npos) << text;
+  EXPECT_NE(text.find(R"(
+  i2 = LessFloat f1 7
+  i3 = MulInt i2 -2
+  f4 = IntToFloat i3
+  f5 = SubFloat f0 f4
+)"),
+            std::string::npos)
+      << text;
+}
+
 TEST_F(Region, NarrowsARemainderAndWhatLeadsToIt) {
   code.emit(Op::MulFloatK, x, x, number(48271));
   code.emit(Op::ModFloatK, x, x, number(65537));
