@@ -35,6 +35,7 @@ polyrun_add_library(
   src/passes/narrowing.cpp
   src/passes/reference_counts.cpp
   src/passes/scalar_replacement.cpp
+  src/passes/shape_guards.cpp
   src/passes/simplification.cpp
   src/passes/stack_promotion.cpp
   src/passes/value_numbering.cpp

@@ -12,6 +12,7 @@ endif()
 
 polyrun_add_library(
   jit
+  src/block_layout.cpp
   src/code_memory.cpp
   src/deoptimisation.cpp
   src/register_allocation.cpp

@@ -86,13 +86,15 @@ void optimise_region(Graph& graph, const std::set<std::uint32_t>* refuted) {
   if (refuted != nullptr) {
     narrow_floats(graph, *refuted);
     verify_after("narrow_floats", graph);
+    guard_shapes(graph, *refuted);
+    verify_after("guard_shapes", graph);
   }
   drop_needless_states(graph);
   POLYRUN_RUN(number_values);
   POLYRUN_RUN(remove_checks);
   POLYRUN_RUN(remove_dead_code);
   POLYRUN_RUN(hoist_invariants);
-  POLYRUN_RUN(convert_counting_branches);
+  POLYRUN_RUN(convert_branches);
 }
 
 #undef POLYRUN_RUN

@@ -21,6 +21,12 @@ Range natural_part(Range range) {
           std::clamp<std::int64_t>(range.greatest, 0, largest_natural)};
 }
 
+/// Dividing by 0 gives no value.
+Range without_zero(Range divisor) {
+  if (divisor.least == 0 && divisor.greatest > 0) divisor.least = 1;
+  return divisor;
+}
+
 /// A counter would otherwise take a round for each value, so a bound that keeps moving leaps.
 Range widen(Range before, Range now) {
   if (now.least < before.least) now.least = now.least >= 0 ? 0 : Range().least;
@@ -41,8 +47,9 @@ Range range_of(const Node& node, const std::vector<Range>& known) {
     case Op::CompareText: return {-1, 1};
     case Op::AddInt:
     case Op::SubInt:
-    case Op::MulInt:
-    case Op::DivInt: return checked_range(node.op, input(0), input(1)).value_or(Range());
+    case Op::MulInt: return checked_range(node.op, input(0), input(1)).value_or(Range());
+    case Op::DivInt:
+      return checked_range(node.op, input(0), without_zero(input(1))).value_or(Range());
     case Op::ToNatural: return {0, largest_natural};
     case Op::CheckNatural: return natural_part(input(0));
     case Op::Remainder:

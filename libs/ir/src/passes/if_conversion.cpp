@@ -1,10 +1,14 @@
-// If-conversion, for a branch that only counts. Programs count what they cannot predict, so the
-// processor cannot either, and arithmetic on the test's outcome is quicker than a wrong guess:
+// If-conversion, for a branch that only counts or picks an extreme. Programs do that with what they
+// cannot predict, so the processor cannot either, and arithmetic is quicker than a wrong guess:
 //
 //   x < y ise n ++ -> n son        n = SubFloat n (IntToFloat (MulInt (LessFloat x y) -1))
+//   x < y ise y -> x son           x = MaxFloat y x
 //
 // Subtracting 0 leaves every float as it is, where adding 0 would turn -0 into 0.
+#include <algorithm>
+#include <array>
 #include <cmath>
+#include <utility>
 
 #include "passes/passes.hpp"
 
@@ -23,51 +27,93 @@ std::optional<std::int64_t> counted_amount(const Graph& graph, const Block& bloc
   return static_cast<std::int64_t>(amount);
 }
 
-/// The one phi of `join` that tells the two ways apart, if it picks between a sum and its old
-/// value.
-NodeId find_counter(const Graph& graph, BlockId test, BlockId side, BlockId join) {
-  const NodeId sum = graph.blocks[side].nodes.front();
-  NodeId counter = no_node;
-  for (const NodeId phi : graph.phis(join)) {
-    const NodeId skipped = graph[phi].inputs[graph.predecessor_index(test, join)];
-    const NodeId counted = graph[phi].inputs[graph.predecessor_index(side, join)];
-    if (skipped == counted) continue;
-    if (counter != no_node || counted != sum || skipped != graph[sum].inputs[0]) return no_node;
-    counter = phi;
+/// A branch whose two ways meet again at once, and differ only in what they give one phi.
+struct Choice {
+  NodeId branch;
+  NodeId phi;
+  /// By way, the one for a test that holds first: the last block before they meet, and the value.
+  std::array<BlockId, 2> ends;
+  std::array<NodeId, 2> values;
+};
+
+std::optional<Choice> find_choice(const Graph& graph, BlockId block) {
+  Choice choice = {graph.terminator(block), no_node};
+  std::array<BlockId, 2> joins = {};
+  for (const std::size_t way : {0, 1}) {
+    const BlockId next = graph.blocks[block].successors[way];
+    const Block& side = graph.blocks[next];
+    const bool leads_on =
+        side.predecessors.size() == 1 && side.successors.size() == 1 && side.successors[0] > next;
+    choice.ends[way] = leads_on ? next : block;
+    joins[way] = leads_on ? side.successors[0] : next;
   }
-  return counter;
+  if (joins[0] != joins[1]) return std::nullopt;
+  for (const NodeId phi : graph.phis(joins[0])) {
+    const auto value = [&](std::size_t way) {
+      return graph[phi].inputs[graph.predecessor_index(choice.ends[way], joins[0])];
+    };
+    if (value(0) == value(1)) continue;
+    if (std::exchange(choice.phi, phi) != no_node) return std::nullopt;
+    choice.values = {value(0), value(1)};
+  }
+  return choice.phi != no_node ? std::optional(choice) : std::nullopt;
 }
 
-void convert(Graph& graph, BlockId block, std::size_t way) {
-  const NodeId branch = graph.terminator(block);
-  const BlockId side = graph.blocks[block].successors[way];
-  const BlockId join = graph.blocks[block].successors[1 - way];
-  const std::optional<Op> test = test_for(graph[branch].op);
-  const std::optional<std::int64_t> amount = counted_amount(graph, graph.blocks[side]);
-  if (!test || !amount || join < side || graph.blocks[side].successors.front() != join) return;
-  const NodeId counter = find_counter(graph, block, side, join);
-  if (counter == no_node) return;
+bool does_nothing(const Graph& graph, const Choice& choice, std::size_t way) {
+  const BlockId end = choice.ends[way];
+  return end == graph[choice.branch].block || graph.blocks[end].nodes.size() == 1;
+}
 
+/// Always takes `way`, on which the phi now gets `value`.
+void settle(Graph& graph, const Choice& choice, std::size_t way, NodeId value) {
+  Node& phi = graph[choice.phi];
+  phi.inputs[graph.predecessor_index(choice.ends[way], phi.block)] = value;
+  graph.decide_branch(graph[choice.branch].block, way == 0);
+}
+
+bool convert_count(Graph& graph, const Choice& choice, std::size_t way) {
+  const Block& side = graph.blocks[choice.ends[way]];
+  const std::optional<Op> test = test_for(graph[choice.branch].op);
+  const std::optional<std::int64_t> amount = counted_amount(graph, side);
+  const NodeId count = choice.values[1 - way];
+  if (!test || !amount || !does_nothing(graph, choice, 1 - way) ||
+      choice.values[way] != side.nodes.front() || graph[choice.values[way]].inputs[0] != count) {
+    return false;
+  }
   const auto add = [&](Op op, Type type, std::vector<NodeId> inputs) {
-    return graph.insert_before(branch, {op, type, std::move(inputs)});
+    return graph.insert_before(choice.branch, {op, type, std::move(inputs)});
   };
-  NodeId counts = add(*test, Type::Int, graph[branch].inputs);
+  NodeId counts = add(*test, Type::Int, graph[choice.branch].inputs);
   if (way == 1) counts = add(Op::Not, Type::Int, {counts});
   const NodeId decrease = add(Op::MulInt, Type::Int, {counts, graph.integer(-*amount)});
   // A truth value times a small number cannot overflow.
   graph[decrease].effects = effect::Pure;
-  NodeId& count = graph[counter].inputs[graph.predecessor_index(block, join)];
-  count = add(Op::SubFloat, Type::Float, {count, add(Op::IntToFloat, Type::Float, {decrease})});
-  graph.decide_branch(block, way == 1);
+  settle(graph, choice, 1 - way,
+         add(Op::SubFloat, Type::Float, {count, add(Op::IntToFloat, Type::Float, {decrease})}));
+  return true;
+}
+
+bool convert_extreme(Graph& graph, const Choice& choice) {
+  const Node& branch = graph[choice.branch];
+  const std::vector<NodeId> values = {choice.values[0], choice.values[1]};
+  if (branch.op != Op::IfLessFloat || !does_nothing(graph, choice, 0) ||
+      !does_nothing(graph, choice, 1) ||
+      !std::is_permutation(values.begin(), values.end(), branch.inputs.begin())) {
+    return false;
+  }
+  const Op op = values == branch.inputs ? Op::MinFloat : Op::MaxFloat;
+  settle(graph, choice, 0, graph.insert_before(choice.branch, {op, Type::Float, values}));
+  return true;
 }
 
 }  // namespace
 
-void convert_counting_branches(Graph& graph) {
+void convert_branches(Graph& graph) {
   for (BlockId block = 0; block < graph.block_count(); ++block) {
-    for (const std::size_t way : {0, 1}) {
-      if (graph.blocks[block].successors.size() == 2) convert(graph, block, way);
-    }
+    if (graph.blocks[block].successors.size() != 2) continue;
+    const std::optional<Choice> choice = find_choice(graph, block);
+    if (!choice || convert_extreme(graph, *choice)) continue;
+    if (!convert_count(graph, *choice, 0)) convert_count(graph, *choice, 1);
   }
   remove_unreachable_blocks(graph);
 }

@@ -52,6 +52,9 @@ class Narrowing {
     const std::vector<NodeId> chosen = choose();
     for (const NodeId id : chosen) add_integer_form(id);
     for (const NodeId id : chosen) connect_inputs(id);
+    for (const NodeId id : chosen) {
+      if (is_whole_division(graph_[id])) divide_directly(graph_[narrowed_[id]], id);
+    }
     for (const NodeId id : chosen) graph_.remove(id);
     for (const NodeId id : chosen) {
       for (const NodeId user : users_[id]) {
@@ -82,6 +85,26 @@ class Narrowing {
     const bool divides =
         factor < 1 && std::frexp(factor, &exponent) == 0.5 && is_natural(1 / factor);
     return divides ? std::optional(1 / factor) : std::nullopt;
+  }
+
+  /// Whether it is `(a - a % b) / b`, which is how a language of floats divides whole numbers.
+  bool is_whole_division(const Node& node) const {
+    const std::optional<double> hidden = hidden_divisor(node);
+    if (node.op != Op::DivFloat && !hidden) return false;
+    const Node& difference = graph_[node.inputs[0]];
+    if (difference.op != Op::SubFloat) return false;
+    const Node& remainder = graph_[difference.inputs[1]];
+    return remainder.op == Op::ModFloat && remainder.inputs[0] == difference.inputs[0] &&
+           (hidden ? graph_.as_number(remainder.inputs[1]) == hidden
+                   : remainder.inputs[1] == node.inputs[1]);
+  }
+
+  /// Dividing `a` itself gives the same, and need not wait for the remainder.
+  void divide_directly(Node& quotient, NodeId division) {
+    const NodeId remainder = graph_[graph_[division].inputs[0]].inputs[1];
+    if (!is_narrowed(remainder)) return;
+    quotient.op = Op::DivInt;
+    quotient.inputs = graph_[narrowed_[remainder]].inputs;
   }
 
   bool is_known_fractional(const Node& node) const {
@@ -125,7 +148,7 @@ class Narrowing {
       seen[id] = true;
     };
     for_each_node(graph_, [&](NodeId id, const Node& node) {
-      if (node.op == Op::ModFloat) consider(id);
+      if (node.op == Op::ModFloat || is_whole_division(node)) consider(id);
     });
     for (std::size_t next = 0; next < chosen.size(); ++next) {
       const Node& user = graph_[chosen[next]];

@@ -48,8 +48,13 @@ void inline_base_cases(Graph& graph, NodeId call, const Graph& base_cases);
 /// frame states. `refuted` has the instructions whose guards have failed before.
 void narrow_floats(Graph& graph, const std::set<std::uint32_t>& refuted);
 
-/// Replaces a branch that only adds to a counter by arithmetic. Only native code gains from that.
-void convert_counting_branches(Graph& graph);
+/// Reads members by position, under a guard on the record's shape. It takes what `narrow_floats`
+/// takes.
+void guard_shapes(Graph& graph, const std::set<std::uint32_t>& refuted);
+
+/// Replaces a branch that only counts, or picks the greater or lesser of two floats, by arithmetic.
+/// Only native code gains from that.
+void convert_branches(Graph& graph);
 
 /// The branch that is taken when `test` gives true, and the other way round.
 std::optional<Op> branch_for(Op test);

@@ -1,8 +1,9 @@
-// Lays out the blocks, joins them, and picks the code for each node.
+// Joins the blocks, and picks the code for each node.
 #include <algorithm>
 #include <stdexcept>
 #include <utility>
 
+#include "block_layout.hpp"
 #include "x64/nodes.hpp"
 
 namespace polyrun::jit {
@@ -23,22 +24,25 @@ class CodeGenerator {
   void run() {
     e.as.bind(e.start);
     emit_prologue(e);
-    for (block_ = 0; block_ < e.graph.block_count(); ++block_) {
-      const std::vector<BlockId>& sources = e.graph.blocks[block_].predecessors;
-      if (std::any_of(sources.begin(), sources.end(),
-                      [&](BlockId each) { return each >= block_; })) {
-        e.as.align(asmjit::AlignMode::kCode, loop_alignment);
-      }
-      e.as.bind(labels_[block_]);
-      for (const NodeId id : e.graph.blocks[block_].nodes) {
-        e.current = id;
-        emit_node();
-      }
+    const std::vector<BlockId> order = order_blocks(e.graph);
+    for (std::size_t i = 0; i < order.size(); ++i) {
+      next_ = i + 1 < order.size() ? order[i + 1] : ir::no_block;
+      if (starts_loop(e.graph, order[i])) e.as.align(asmjit::AlignMode::kCode, loop_alignment);
+      e.as.bind(labels_[order[i]]);
+      emit_block(order[i]);
     }
   }
 
  private:
   static constexpr std::uint32_t loop_alignment = 16;
+
+  void emit_block(BlockId block) {
+    block_ = block;
+    for (const NodeId id : e.graph.blocks[block].nodes) {
+      e.current = id;
+      emit_node();
+    }
+  }
 
   // There is no default, so that a new opcode does not compile until it has code.
   void emit_node() {
@@ -62,6 +66,8 @@ class CodeGenerator {
       case Op::SubFloat: return emit_float_arithmetic(e, Inst::kIdSubsd);
       case Op::MulFloat: return emit_float_arithmetic(e, Inst::kIdMulsd);
       case Op::DivFloat: return emit_float_arithmetic(e, Inst::kIdDivsd);
+      case Op::MinFloat: return emit_float_arithmetic(e, Inst::kIdMinsd);
+      case Op::MaxFloat: return emit_float_arithmetic(e, Inst::kIdMaxsd);
       case Op::ModFloat: return emit_float_remainder(e);
       case Op::IntToFloat: return emit_int_to_float(e);
       case Op::ToNatural: return emit_to_natural(e);
@@ -106,6 +112,9 @@ class CodeGenerator {
       case Op::GetMember:
       case Op::GetMemberFloat:
       case Op::MemberOrCell: return emit_get_member(e);
+      case Op::CheckShape: return emit_check_shape(e);
+      case Op::LoadMember:
+      case Op::LoadMemberFloat: return emit_load_member(e);
       case Op::SetMember: return emit_set_member(e);
 
       case Op::GetByte:
@@ -164,7 +173,8 @@ class CodeGenerator {
     if (!e.node().is_terminator()) return define_truth(e, condition);
     const BlockId holds = e.graph.blocks[block_].successors[0];
     const BlockId fails = e.graph.blocks[block_].successors[1];
-    if (holds == block_ + 1) {
+    // The earlier block is the one that stays in a loop, and so gets the single jump.
+    if (holds == next_ || (fails != next_ && fails < holds)) {
       const Label otherwise = edge_to(fails);
       e.as.j(x86::negateCond(condition.code), otherwise);
       if (condition.unless_parity) e.as.jp(otherwise);
@@ -172,8 +182,9 @@ class CodeGenerator {
     }
     if (condition.unless_parity) {
       const Label otherwise = e.as.newLabel();
-      e.as.j(x86::negateCond(condition.code), otherwise);
-      e.as.jnp(edge_to(holds));
+      const Label equal = edge_to(holds);
+      e.as.jp(otherwise);
+      e.as.j(condition.code, equal);
       e.as.bind(otherwise);
     } else {
       e.as.j(condition.code, edge_to(holds));
@@ -215,12 +226,15 @@ class CodeGenerator {
   void go_to(BlockId target) {
     const PhiMoves moves = moves_into(target);
     e.values.move_all(moves.destinations, moves.values);
-    if (target != block_ + 1) e.as.jmp(labels_[target]);
+    if (target <= block_ && is_rotated(e.graph, target)) return emit_block(target);
+    if (target != next_) e.as.jmp(labels_[target]);
   }
 
   Emitter& e;
   std::vector<Label> labels_;
   BlockId block_ = 0;
+  /// The block whose code follows.
+  BlockId next_ = 0;
 };
 
 }  // namespace

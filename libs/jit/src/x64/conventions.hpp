@@ -66,6 +66,7 @@ class Assembly : public asmjit::ErrorHandler {
     code_.init(asmjit::Environment::host());
     code_.setErrorHandler(this);
     failed_ = code_.attach(&assembler_) != asmjit::kErrorOk;
+    assembler_.addEncodingOptions(asmjit::EncodingOptions::kOptimizedAlign);
   }
 
   x86::Assembler& assembler() { return assembler_; }

@@ -73,11 +73,11 @@ Label Emitter::exit(ExitPoint::Reason reason) {
          });
 }
 
-// A node that works on integers where its instruction works on floats is a guard.
+// Any node that works on integers where its instruction works on floats is a guard too.
 Label Emitter::exit() {
   const bytecode::Op original = function.code[node().origin.instruction].op;
   const bool is_guard =
-      node().op == Op::ToNatural ||
+      node().op == Op::ToNatural || node().op == Op::CheckShape ||
       (node().type == ir::Type::Int && info(original).operands[0] == bytecode::Operand::FloatOut);
   return exit(is_guard ? ExitPoint::Reason::Refuted : ExitPoint::Reason::Unhandled);
 }

@@ -26,11 +26,11 @@ void convert_to_float(Emitter& e, Xmm result, Gp integer) {
   e.as.cvtsi2sd(result, integer);
 }
 
-/// Jumps unless the float is whole and in [0, 2^63). Overwrites xmm1.
-void convert_whole(Emitter& e, Gp result, NodeId value, Label otherwise) {
+/// Jumps unless the float is whole and in [0, `bound`). Overwrites xmm1.
+void convert_whole(Emitter& e, Gp result, NodeId value, double bound, Label otherwise) {
   const Xmm number = e.values.in_float(value, xmm0);
   e.as.movq(result, number);
-  e.as.cmp(result, float_constant(e, 0x1p63));
+  e.as.cmp(result, float_constant(e, bound));
   e.as.jae(otherwise);
   e.as.cvttsd2si(result, number);
   convert_to_float(e, xmm1, result);
@@ -46,8 +46,8 @@ void emit_general_remainder(Emitter& e, Label done) {
       e.values.load(xmm1, e.input(1));
     });
   });
-  convert_whole(e, rax, e.input(0), unusual);
-  convert_whole(e, rcx, e.input(1), unusual);
+  convert_whole(e, rax, e.input(0), 0x1p63, unusual);
+  convert_whole(e, rcx, e.input(1), 0x1p63, unusual);
   e.as.test(rcx, rcx);
   e.as.jz(unusual);
   e.as.xor_(x86::edx, x86::edx);
@@ -103,9 +103,7 @@ void emit_int_to_float(Emitter& e) {
 
 void emit_to_natural(Emitter& e) {
   const Gp result = e.values.general_result(e.current, rax);
-  convert_whole(e, result, e.input(0), e.exit());
-  e.as.cmp(result, e.values.constant(ir::largest_natural));
-  e.as.ja(e.exit());
+  convert_whole(e, result, e.input(0), static_cast<double>(ir::largest_natural + 1), e.exit());
   e.define(result);
 }
 

@@ -69,6 +69,9 @@ void emit_text_size(Emitter& e);
 void emit_make_record(Emitter& e);
 /// GetMember, GetMemberFloat and MemberOrCell.
 void emit_get_member(Emitter& e);
+void emit_check_shape(Emitter& e);
+/// LoadMember and LoadMemberFloat.
+void emit_load_member(Emitter& e);
 void emit_set_member(Emitter& e);
 
 // storage.cpp

@@ -1,4 +1,6 @@
 // Making records, and finding their members.
+#include <algorithm>
+
 #include "runtime_calls.hpp"
 #include "x64/nodes.hpp"
 
@@ -13,19 +15,39 @@ Mem value_at(Gp record, std::size_t position) {
   return x86::qword_ptr(record, static_cast<std::int32_t>(vm::Record::bytes_for(position)));
 }
 
+/// The shapes that have a member at the same position.
 struct Expectation {
-  const vm::Shape* shape;
   std::uint32_t position;
+  std::vector<const vm::Shape*> shapes;
 };
 
 /// The shapes that the program makes, and that have the member.
 std::vector<Expectation> expected_shapes(const Emitter& e, std::uint32_t key) {
   std::vector<Expectation> expected;
+  std::size_t count = 0;
   for (const vm::Shape* shape : e.engine.program.shapes) {
-    if (const auto position = shape->position_of(key)) expected.push_back({shape, *position});
-    if (expected.size() > most_expected_shapes) return {};
+    const std::optional<std::uint32_t> position = shape->position_of(key);
+    if (!position) continue;
+    if (++count > most_expected_shapes) return {};
+    auto group = std::find_if(expected.begin(), expected.end(),
+                              [&](const Expectation& each) { return each.position == position; });
+    if (group == expected.end()) group = expected.insert(group, {*position});
+    group->shapes.push_back(shape);
   }
   return expected;
+}
+
+/// Tests the shape in rdx with one branch, as a branch for each shape would be hard to predict.
+void jump_unless_among(Emitter& e, const std::vector<const vm::Shape*>& shapes, Label otherwise) {
+  const auto address = [&](std::size_t index) {
+    return e.values.constant(reinterpret_cast<std::uintptr_t>(shapes[index]));
+  };
+  for (std::size_t i = 1; i < shapes.size(); ++i) {
+    e.as.cmp(rdx, address(i));
+    e.as.cmove(rdx, address(0));
+  }
+  e.as.cmp(rdx, address(0));
+  e.as.jne(otherwise);
 }
 
 /// With a record in rax and its shape in rdx, puts the address of the member in rcx.
@@ -91,9 +113,8 @@ void emit_get_member(Emitter& e) {
       e.node().op == Op::MemberOrCell ? e.out_of_line(done, [&e] { emit_load_cell(e); }) : e.exit();
   const std::vector<Expectation> expected =
       expected_shapes(e, e.engine.program.member_keys[e.node().immediate]);
-  const auto expect = [&e](Expectation one, Label otherwise) {
-    e.as.cmp(rdx, e.values.constant(reinterpret_cast<std::uintptr_t>(one.shape)));
-    e.as.jne(otherwise);
+  const auto expect = [&e](const Expectation& one, Label otherwise) {
+    jump_unless_among(e, one.shapes, otherwise);
     define_from_memory(e, value_at(rax, one.position));
   };
   const auto try_the_rest = [&e, expected, expect, missing, done] {
@@ -111,6 +132,19 @@ void emit_get_member(Emitter& e) {
   e.as.mov(rdx, field(rax, &vm::Record::shape));
   expected.empty() ? try_the_rest() : expect(expected.front(), e.out_of_line(done, try_the_rest));
   e.as.bind(done);
+}
+
+void emit_check_shape(Emitter& e) {
+  const Gp address = e.values.general_result(e.current, rax);
+  unbox(e, address, e.input(0), Box::Tag::Record, e.exit());
+  e.as.mov(rdx, imm(e.engine.program.shapes[e.node().immediate]));
+  e.as.cmp(field(address, &vm::Record::shape), rdx);
+  e.as.jne(e.exit());
+  e.define(address);
+}
+
+void emit_load_member(Emitter& e) {
+  define_from_memory(e, value_at(e.values.in_general(e.input(0), rax), e.node().immediate));
 }
 
 void emit_set_member(Emitter& e) {

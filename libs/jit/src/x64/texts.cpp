@@ -1,5 +1,7 @@
 // Building and comparing short texts. Most texts differ in their first eight bytes, or have no more
 // than that, and those are compared in one word.
+#include <cstring>
+
 #include "runtime_calls.hpp"
 #include "x64/nodes.hpp"
 
@@ -41,6 +43,31 @@ void compare_first_words(Emitter& e, Label undecided) {
 /// Any other type reads as a NaN, which equals nothing.
 void define_equal_numbers(Emitter& e) {
   define_truth(e, compare_floats_for_equality(e));
+}
+
+/// The bytes of a value, if it is a constant text that one word can hold.
+std::optional<std::string_view> as_short_literal(const Emitter& e, NodeId value) {
+  if (e.graph[value].op != Op::Text) return std::nullopt;
+  const std::string_view text = e.engine.program.source.texts[e.graph[value].immediate];
+  return text.size() <= word_bytes ? std::optional(text) : std::nullopt;
+}
+
+void define_equal_to_literal(Emitter& e, NodeId value, std::string_view literal) {
+  // A wrong tag arrives with the flags saying "above", which is also "not equal".
+  const Label compared = e.as.newLabel();
+  unbox(e, rax, value, Box::Tag::Text, compared);
+  e.as.cmp(field(rax, &vm::Text::size), literal.size());
+  if (!literal.empty()) {
+    std::uint64_t word = 0;
+    std::memcpy(&word, literal.data(), literal.size());
+    e.as.jne(compared);
+    e.as.mov(rax, field(rax, &vm::Text::owner));
+    e.as.mov(rax, x86::qword_ptr(rax, sizeof(vm::Text)));
+    e.as.xor_(rax, e.values.constant(word));
+    e.as.test(e.values.constant(~std::uint64_t{0} >> 8 * (word_bytes - literal.size())), rax);
+  }
+  e.as.bind(compared);
+  define_truth(e, {CondCode::kEqual});
 }
 
 /// With two texts in rax and rcx: appends a short one in place, as Text::has_room_for_short_text
@@ -127,6 +154,8 @@ void emit_equal(Emitter& e) {
   if (e.kinds(left).is(Kinds::Number) || e.kinds(right).is(Kinds::Number)) {
     return define_equal_numbers(e);
   }
+  if (const auto text = as_short_literal(e, left)) return define_equal_to_literal(e, right, *text);
+  if (const auto text = as_short_literal(e, right)) return define_equal_to_literal(e, left, *text);
   const Label done = e.as.newLabel();
   const Label compared = e.as.newLabel();
   const Label slow = e.slow_path(done);

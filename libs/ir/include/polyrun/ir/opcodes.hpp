@@ -23,6 +23,11 @@
   X(Step,          None,     Steps)               /* pays for a jump back */ \
   X(EnterCall,     Function, Steps)               /* pays the step, the depth and the frame of the Call that follows */ \
   X(Exit,          None,     Leaves | Faults)     /* goes on in the interpreter */ \
+  X(MinFloat,      None,     Pure)                /* its first input if that is the lesser, or else its second */ \
+  X(MaxFloat,      None,     Pure)                /* its first input if that is the greater, or else its second */ \
+  X(CheckShape,    Shape,    Faults)              /* the address of a record; it exits unless that has the shape */ \
+  X(LoadMember,    Count,    Lends)               /* the member at this position, from such an address */ \
+  X(LoadMemberFloat, Count,  Faults) \
   /* A natural is a float that is whole and in [0, 2^53), held as an integer. These exit if they cannot give one. */ \
   X(ToNatural,     None,     Faults) \
   X(CheckNatural,  None,     Faults)              /* its input, an integer */ \

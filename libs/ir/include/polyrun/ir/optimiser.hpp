@@ -17,8 +17,8 @@ void optimise(bytecode::Program& program, const Budget& budget);
 /// Returns whether the program is still to be run. A debugged program is never optimised.
 bool prepare(bytecode::Program& program, Runtime& runtime);
 
-/// The passes for a graph from `lift_region`. With `refuted`, it may assume that floats are whole,
-/// except at those instructions.
+/// The passes for a graph from `lift_region`. With `refuted`, it may guess that floats are whole
+/// and what shape a record has, except at those instructions.
 void optimise_region(Graph& graph, const std::set<std::uint32_t>* refuted);
 
 }  // namespace polyrun::ir
