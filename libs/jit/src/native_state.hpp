@@ -45,7 +45,7 @@ struct ExitPoint {
   enum class Reason : std::uint8_t {
     /// The interpreter is to deal with it.
     Unhandled,
-    /// A float was not the natural that `guard` took it for.
+    /// What `guard` guessed of a value was wrong.
     Refuted,
     /// The instruction calls a function that has no code yet.
     Uncompiled,

@@ -60,8 +60,8 @@ Text* Heap::try_repeat(Text& piece, double count) noexcept {
   const auto times = static_cast<int>(count);
   if (times != count) return nullptr;
   if (piece.size == 1) {
-    Runs* runs = runs_[static_cast<unsigned char>(piece.bytes()[0])].get();
-    if (runs == nullptr && (runs = make_runs(piece.bytes()[0])) == nullptr) return nullptr;
+    Runs* const runs = runs_of(piece.bytes()[0]);
+    if (runs == nullptr) return nullptr;
     Text& run = (*runs)[times].header;
     ++run.references;
     return &run;

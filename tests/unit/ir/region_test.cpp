@@ -19,13 +19,23 @@ class Region : public testing::Test {
   std::uint32_t number(double value) { return program.add_constant({.number = value}); }
 
   /// Ends the function by returning `x`, and lifts the instructions before `end`.
-  ir::Graph lift(ir::Entry entry = ir::Entry::Call, std::optional<std::uint32_t> end = {}) {
+  ir::Graph lift(ir::Entry entry = ir::Entry::Call, std::optional<std::uint32_t> end = {},
+                 std::uint32_t start = 0) {
     code.set_result(Type::Float);
     code.emit(Op::Return, x);
     program.functions = {Function{.code = {{Op::Halt}}}, std::move(code).finish()};
     const auto size = static_cast<std::uint32_t>(program.functions[1].code.size());
     const std::vector<std::vector<Register>> owned = {{}, owned_boxes(program.functions[1])};
-    return ir::lift_region(program, {1, 0, end.value_or(size), 0}, entry, owned).value();
+    return ir::lift_region(program, {1, 0, end.value_or(size), start}, entry, owned).value();
+  }
+
+  void read_members_of_a_point() {
+    const Register point = code.add_parameter(Type::Box);
+    const Register y = code.add_register(Type::Float);
+    program.shapes = {{program.keys.intern("x"), program.keys.intern("y")}};
+    code.emit(Op::GetMemberFloat, x, point, program.keys.intern("x"));
+    code.emit(Op::GetMemberFloat, y, point, program.keys.intern("y"));
+    code.emit(Op::AddFloat, x, x, y);
   }
 
   static std::string listing(const ir::Graph& graph) { return '\n' + ir::print(graph); }
@@ -76,6 +86,66 @@ block2:
   Jump -> block1
 block3:
   Return f2
+)");
+}
+
+TEST_F(Region, KnowsTheConstantsThatWereLoadedBeforeItsEntry) {
+  const Register fixed = code.add_register(Type::Float);
+  const Register changing = code.add_register(Type::Float);
+  const Label again = code.new_label();
+  code.emit(Op::LoadFloat, fixed, number(3));
+  code.emit(Op::LoadFloat, changing, number(4));
+  code.bind(again);
+  code.emit(Op::MulFloat, changing, changing, fixed);
+  code.jump(Op::IfLessFloat, again, changing, x);
+  const std::string text = listing(lift(ir::Entry::Frame, {}, 2));
+  EXPECT_NE(text.find("= LoadRegister [2]"), std::string::npos) << text;
+  EXPECT_EQ(text.find("= LoadRegister [1]"), std::string::npos) << text;
+  EXPECT_NE(text.find("MulFloat f2 3"), std::string::npos) << text;
+}
+
+TEST_F(Region, TestsAShapeOnceForAllItsMembers) {
+  read_members_of_a_point();
+  EXPECT_EQ(optimised(), R"(
+block0:
+  f0 = Parameter [0]
+  v1 = Parameter [1]
+  i2 = CheckShape [{x, y}] v1
+  f3 = LoadMemberFloat [0] i2
+  f4 = LoadMemberFloat [1] i2
+  f5 = AddFloat f3 f4
+  Return f5
+)");
+}
+
+TEST_F(Region, GuessesNoShapeOnceOneGuessHasFailed) {
+  read_members_of_a_point();
+  EXPECT_EQ(optimised({1}).find("CheckShape"), std::string::npos);
+}
+
+TEST_F(Region, PicksTheGreaterWithoutABranch) {
+  const Register other = code.add_parameter(Type::Float);
+  const Label skip = code.new_label();
+  code.jump(Op::UnlessLessFloat, skip, x, other);
+  code.emit(Op::MoveFloat, x, other);
+  code.bind(skip);
+  const std::string text = optimised();
+  EXPECT_EQ(text.find("IfLessFloat"), std::string::npos) << text;
+  EXPECT_NE(text.find("f2 = MaxFloat f1 f0"), std::string::npos) << text;
+}
+
+TEST_F(Region, DividesWholeNumbersWithoutWaitingForTheRemainder) {
+  const Register rest = code.add_register(Type::Float);
+  code.emit(Op::ModFloatK, rest, x, number(10));
+  code.emit(Op::SubFloat, x, x, rest);
+  code.emit(Op::DivFloatK, x, x, number(10));
+  EXPECT_EQ(optimised(), R"(
+block0:
+  f0 = Parameter [0]
+  i1 = ToNatural f0
+  i2 = DivInt i1 10
+  f3 = IntToFloat i2
+  Return f3
 )");
 }
 

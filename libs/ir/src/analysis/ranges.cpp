@@ -36,9 +36,16 @@ Range widen(Range before, Range now) {
   return now;
 }
 
-Range range_of(const Node& node, const std::vector<Range>& known) {
+/// `a - a % b`, where both are naturals.
+bool takes_off_remainder(const Graph& graph, const Node& node) {
+  return node.op == Op::SubInt && graph[node.inputs[1]].op == Op::Remainder &&
+         graph[node.inputs[1]].inputs[0] == node.inputs[0];
+}
+
+Range range_of(const Graph& graph, const Node& node, const std::vector<Range>& known) {
   const auto input = [&](std::size_t index) { return known[node.inputs[index]]; };
   if (node.has_effect(effect::GivesTruth)) return {0, 1};
+  if (takes_off_remainder(graph, node)) return natural_part({0, input(0).greatest});
   switch (node.op) {
     case Op::AddByte:
     case Op::SubByte:
@@ -99,7 +106,7 @@ std::vector<Range> find_ranges(const Graph& graph) {
     for (const BlockId block : order) {
       for (const NodeId id : graph.blocks[block].nodes) {
         if (graph[id].type != Type::Int) continue;
-        Range range = hull(ranges[id], range_of(graph[id], ranges));
+        Range range = hull(ranges[id], range_of(graph, graph[id], ranges));
         if (graph[id].op == Op::Phi && round >= rounds_before_widening) {
           range = round < most_rounds ? widen(ranges[id], range) : Range();
         }

@@ -28,7 +28,10 @@ class RegionLifter final : public SsaBuilder {
   std::optional<Graph> run() {
     if (mentioned.all().size() > RegisterFlow::most_registers) return std::nullopt;
     flow_.emplace(function, region, mentioned);
-    if (entry_ == Entry::Frame) maybe_filled_ = flow_->maybe_filled_at_entry(owned_boxes_);
+    if (entry_ == Entry::Frame) {
+      maybe_filled_ = flow_->maybe_filled_at_entry(owned_boxes_);
+      constants_ = flow_->constants_at_entry();
+    }
     return build();
   }
 
@@ -45,6 +48,9 @@ class RegionLifter final : public SsaBuilder {
     const std::size_t index = mentioned.index_of(reg);
     if (entry_ == Entry::Call && reg < function.parameter_count) {
       return add({Op::Parameter, type, {}, reg});
+    }
+    if (constants_.contains(reg) && !is_owned(reg) && !is_observed(reg)) {
+      return in_frame_[index] = transferred_value(constants_.at(reg)).value();
     }
     const bool is_filled = is_owned(reg) ? maybe_filled_[index] : flow_->live_before(at)[index];
     if (entry_ == Entry::Frame && is_filled && !is_observed(reg)) {
@@ -175,6 +181,7 @@ class RegionLifter final : public SsaBuilder {
   std::span<const std::vector<Register>> owned_boxes_;
   std::optional<RegisterFlow> flow_;
   RegisterFlow::Set maybe_filled_;
+  std::map<Register, Instruction> constants_;
   /// By mentioned register: what the frame holds already, so that an exit need not write it.
   std::vector<NodeId> in_frame_;
   std::size_t state_entries_ = 0;

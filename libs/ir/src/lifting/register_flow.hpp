@@ -3,6 +3,7 @@
 #pragma once
 
 #include <bitset>
+#include <map>
 #include <vector>
 
 #include "lifting/ssa_builder.hpp"
@@ -22,8 +23,14 @@ class RegisterFlow {
   Set live_before(std::uint32_t instruction) const;
   /// The registers that are not sure to be null at the region's entry.
   Set maybe_filled_at_entry(std::span<const std::vector<Register>> owned_boxes) const;
+  /// The registers that are sure to hold a constant there, each with the instruction that loads it.
+  std::map<Register, bytecode::Instruction> constants_at_entry() const;
 
  private:
+  /// The union, over all paths from the function's start, of what `transfer(at, set)` makes of the
+  /// set. It is full unless the region is the whole function.
+  template <typename Transfer>
+  Set flow_to_entry(Set at_start, Transfer transfer) const;
   bool contains(std::uint32_t at) const { return at >= region_.begin && at < region_.end; }
 
   const bytecode::Function& function_;

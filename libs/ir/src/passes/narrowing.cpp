@@ -138,7 +138,8 @@ class Narrowing {
   }
 
   /// The remainders, and the arithmetic that they depend on. That of an inner loop is left out, as
-  /// converting its result once is cheaper than guarding each pass.
+  /// converting its result once is cheaper than guarding each pass. So is a phi outside loops,
+  /// whose inputs would be converted even on the way to other uses.
   std::vector<NodeId> choose() const {
     std::vector<NodeId> chosen;
     std::vector<bool> seen(graph_.node_count());
@@ -153,7 +154,9 @@ class Narrowing {
     for (std::size_t next = 0; next < chosen.size(); ++next) {
       const Node& user = graph_[chosen[next]];
       for (const NodeId input : user.inputs) {
-        if (is_arithmetic(input) && nesting[graph_[input].block] <= nesting[user.block])
+        if (!is_arithmetic(input)) continue;
+        const std::uint32_t depth = nesting[graph_[input].block];
+        if (depth <= nesting[user.block] && (depth > 0 || graph_[input].op != Op::Phi))
           consider(input);
       }
     }

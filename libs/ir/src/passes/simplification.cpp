@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <set>
 #include <utility>
 
 #include "analysis/constants.hpp"
@@ -175,6 +176,25 @@ class Simplifier {
   Node& node_;
 };
 
+/// Phis that pass only floats among themselves round a loop are floats, though none of them shows
+/// that alone.
+void unbox_phis(Graph& graph, const std::vector<Kinds>& kinds) {
+  std::set<NodeId> floats;
+  for_each_node(graph, [&](NodeId id, const Node& node) {
+    if (node.op == Op::Phi && node.type == Type::Box && kinds[id].is(Kinds::Number))
+      floats.insert(id);
+  });
+  const auto is_float = [&](NodeId id) {
+    return graph[id].type == Type::Float || floats.contains(id);
+  };
+  const auto takes_a_box = [&](NodeId phi) {
+    return !std::all_of(graph[phi].inputs.begin(), graph[phi].inputs.end(), is_float);
+  };
+  while (std::erase_if(floats, takes_a_box) != 0) {
+  }
+  for (const NodeId phi : floats) graph[phi].type = Type::Float;
+}
+
 }  // namespace
 
 std::optional<Op> branch_for(Op test) {
@@ -193,6 +213,7 @@ std::optional<Op> test_for(Op branch) {
 
 void simplify(Graph& graph) {
   const std::vector<Kinds> kinds = find_kinds(graph);
+  unbox_phis(graph, kinds);
   // A decided branch can cut a loop off. Its values may then be defined by themselves alone, and
   // replacing one by another would never end, so such blocks are skipped.
   std::vector<bool> is_reached(graph.block_count());

@@ -26,18 +26,6 @@ void convert_to_float(Emitter& e, Xmm result, Gp integer) {
   e.as.cvtsi2sd(result, integer);
 }
 
-/// Jumps unless the float is whole and in [0, `bound`). Overwrites xmm1.
-void convert_whole(Emitter& e, Gp result, NodeId value, double bound, Label otherwise) {
-  const Xmm number = e.values.in_float(value, xmm0);
-  e.as.movq(result, number);
-  e.as.cmp(result, float_constant(e, bound));
-  e.as.jae(otherwise);
-  e.as.cvttsd2si(result, number);
-  convert_to_float(e, xmm1, result);
-  e.as.ucomisd(xmm1, number);
-  e.as.jne(otherwise);
-}
-
 /// Whole numbers beyond the naturals are divided as integers, and anything else by the runtime.
 void emit_general_remainder(Emitter& e, Label done) {
   const Label unusual = e.out_of_line(done, [&e] {
@@ -56,6 +44,17 @@ void emit_general_remainder(Emitter& e, Label done) {
 }
 
 }  // namespace
+
+void convert_whole(Emitter& e, Gp result, NodeId value, double bound, Label otherwise) {
+  const Xmm number = e.values.in_float(value, xmm0);
+  e.as.movq(result, number);
+  e.as.cmp(result, float_constant(e, bound));
+  e.as.jae(otherwise);
+  e.as.cvttsd2si(result, number);
+  convert_to_float(e, xmm1, result);
+  e.as.ucomisd(xmm1, number);
+  e.as.jne(otherwise);
+}
 
 void emit_float_arithmetic(Emitter& e, asmjit::InstId operation) {
   Operand left = e.values.operand(e.input(0));

@@ -23,6 +23,8 @@ Condition compare_integers(Emitter& e, CondCode wanted);
 void define_truth(Emitter& e, Condition condition);
 
 // floats.cpp
+/// Jumps unless the float is whole and in [0, `bound`). Overwrites xmm0 and xmm1.
+void convert_whole(Emitter& e, Gp result, NodeId value, double bound, Label otherwise);
 void emit_float_arithmetic(Emitter& e, asmjit::InstId operation);
 void emit_float_remainder(Emitter& e);
 void emit_int_to_float(Emitter& e);

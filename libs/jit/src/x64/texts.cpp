@@ -112,6 +112,14 @@ void call_on_text(Emitter& e, Function* callee, Label declined) {
   e.as.jz(declined);
 }
 
+/// Puts in rax a reference to the run that is as long as the node's second input says.
+void take_run(Emitter& e, const vm::Heap::Runs& runs, Label otherwise) {
+  convert_whole(e, rax, e.input(1), static_cast<double>(runs.size()), otherwise);
+  e.as.imul(rax, rax, sizeof(vm::Heap::Run));
+  e.as.add(rax, e.values.constant(reinterpret_cast<std::uintptr_t>(&runs.front().header)));
+  e.as.inc(field(rax, &vm::Object::references));
+}
+
 void define_text(Emitter& e, Gp pointer) {
   e.as.or_(pointer, e.values.constant(tag_bits(Box::Tag::Text)));
   e.define(pointer);
@@ -141,9 +149,14 @@ void emit_repeat(Emitter& e) {
   if (!e.kinds(e.input(1)).is(Kinds::Number)) return e.call_slow_path();
   const Label done = e.as.newLabel();
   const Label slow = e.slow_path(done);
-  unbox(e, rax, e.input(0), Box::Tag::Text, slow);
-  e.values.load(xmm0, e.input(1));
-  call_on_text(e, runtime_call::repeat, slow);
+  const std::string_view piece = as_short_literal(e, e.input(0)).value_or("");
+  if (const auto* runs = piece.size() == 1 ? e.engine.heap.runs_of(piece[0]) : nullptr) {
+    take_run(e, *runs, slow);
+  } else {
+    unbox(e, rax, e.input(0), Box::Tag::Text, slow);
+    e.values.load(xmm0, e.input(1));
+    call_on_text(e, runtime_call::repeat, slow);
+  }
   define_text(e, rax);
   e.as.bind(done);
 }

@@ -42,6 +42,19 @@ class Heap {
   void append(Box& place, std::string_view right);
   Box repeat(std::string_view piece, std::uint64_t count);
 
+  /// One byte repeated, for each length that a short text can have. Padding, indentation and bars
+  /// are such texts, and they are constants: the heap's own reference keeps each from being freed.
+  struct Run {
+    Text header;
+    std::array<char, Text::least_capacity> buffer;
+  };
+  using Runs = std::array<Run, Text::least_capacity + 1>;
+  /// Null if there is no memory for them.
+  Runs* runs_of(char byte) noexcept {
+    Runs* const runs = runs_[static_cast<unsigned char>(byte)].get();
+    return runs != nullptr ? runs : make_runs(byte);
+  }
+
   // Quick ways for short texts, and for the trivial cases of any. Each gives null if it does not
   // apply.
   Text* try_join(Text& left, Text& right) noexcept;
@@ -72,14 +85,6 @@ class Heap {
   void set_budget(Budget& budget) { budget_ = &budget; }
 
  private:
-  /// One byte repeated, for each length that a short text can have. Padding, indentation and bars
-  /// are such texts, and they are constants: the heap's own reference keeps each from being freed.
-  struct Run {
-    Text header;
-    std::array<char, Text::least_capacity> buffer;
-  };
-  using Runs = std::array<Run, Text::least_capacity + 1>;
-
   /// `cost` is what is charged for it.
   void* allocate(std::size_t size, std::size_t cost) {
     budget_->charge(cost);
