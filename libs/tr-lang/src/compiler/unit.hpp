@@ -29,7 +29,7 @@ struct InheritedName {
 };
 
 struct Unit {
-  Program program;
+  const Program& program;
   /// The words from here on define inherited functions, and do not run by themselves.
   std::uint32_t main_end = 0;
   std::vector<InheritedName> inherited;

@@ -170,7 +170,7 @@ void Executable::replace_program(std::shared_ptr<const Program> program,
                                  const Variables& variables) {
   program_ = std::move(program);
   if (build_ && !build_->inheritance.relink(variables)) build_.reset();
-  if (build_) build_->inheritance.unit().program.sources.front() = program_->sources.front();
+  if (build_ && !build_->inheritance.replace_source(program_->sources.front())) build_.reset();
 }
 
 void Executable::run(Runtime& runtime, LastingStack& stack, bool warns_of_leftovers) {

@@ -34,6 +34,13 @@ bool operand_is_name(WordKind kind) {
   }
 }
 
+/// A short program is copied in any case, so that `replace_source` can spare it a compilation.
+bool is_used_as_it_is(const Program& program, const Inputs& inputs) {
+  constexpr std::size_t most_words_copied_anyway = 4096;
+  return program.words.size() > most_words_copied_anyway && inputs.variables.size() == 0 &&
+         inputs.arguments.empty() && inputs.stack.empty();
+}
+
 bool suits(const Inheritance::Link& link) {
   if (link.value.is(Box::Tag::Closure)) {
     const vm::Closure& function = *link.value.as_closure();
@@ -49,7 +56,8 @@ Inheritance::Inheritance(std::shared_ptr<const Program> program, Store& store, c
                          const Inheritance* earlier)
     : program_(std::move(program)),
       store_(store),
-      unit_{.program = *program_,
+      copy_(is_used_as_it_is(*program_, inputs) ? nullptr : std::make_unique<Program>(*program_)),
+      unit_{.program = copy_ ? *copy_ : *program_,
             .main_end = next_index(program_->words),
             .inherits_stack = !inputs.stack.empty()},
       variable_count_(inputs.variables.size()),
@@ -148,6 +156,11 @@ bool Inheritance::relink(const Variables& variables) {
   return !has_new_variable(variables);
 }
 
+bool Inheritance::replace_source(SourcePtr source) {
+  if (copy_) copy_->sources.front() = std::move(source);
+  return copy_ != nullptr;
+}
+
 bool Inheritance::still_holds(const Inputs& inputs) {
   if (is_outdated_ || (!inputs.stack.empty() && !unit_.inherits_stack)) return false;
   if (inputs.variables.size() != variable_count_ && has_new_variable(inputs.variables)) {
@@ -188,7 +201,7 @@ bool Inheritance::has_new_member() {
 /// Returns the word that begins the function's definition in the unit.
 std::uint32_t Inheritance::adopt(KnownFunction& function, std::uint32_t name) {
   const FunctionBody& body = function.body;
-  std::vector<Word>& words = unit_.program.words;
+  std::vector<Word>& words = copy_->words;
   if (const auto found = adopted_.find(&function); found != adopted_.end()) return found->second;
   kept_functions_.push_back(function.shared_from_this());
   // A program that is run again meets the functions that it defined itself.
@@ -207,7 +220,7 @@ std::uint32_t Inheritance::adopt(KnownFunction& function, std::uint32_t name) {
 
 void Inheritance::copy_words(const FunctionBody& body) {
   const Program& from = *body.program;
-  Program& to = unit_.program;
+  Program& to = *copy_;
   for (std::uint32_t at = body.words.first; at <= body.words.last; ++at) {
     Word word = from.words[at];
     word.source = source_index(from.sources[word.source]) & last_source_index;
@@ -228,13 +241,13 @@ void Inheritance::write_host_call(std::shared_ptr<const HostFunction> host) {
   const WordKind ending = host->gives_result() ? WordKind::Return : WordKind::Drop;
   for (const WordKind kind :
        {WordKind::Function, WordKind::HostCall, ending, WordKind::EndFunction}) {
-    unit_.program.words.push_back({kind, 0, next_index(unit_.hosts), {}});
+    copy_->words.push_back({kind, 0, next_index(unit_.hosts), {}});
   }
   unit_.hosts.push_back(std::move(host));
 }
 
 std::uint32_t Inheritance::source_index(const SourcePtr& source) {
-  std::vector<SourcePtr>& sources = unit_.program.sources;
+  std::vector<SourcePtr>& sources = copy_->sources;
   const auto [found, is_new] = sources_.try_emplace(source.get(), sources.size());
   if (found->second > last_source_index) throw Stop(StopCause::SourceSize);
   if (is_new) sources.push_back(source);

@@ -57,6 +57,8 @@ class Inheritance {
   /// For variables that may not be the ones it was made with, as `still_holds` assumes. False if
   /// they have other names.
   bool relink(const Variables& variables);
+  /// Makes diagnostics name another source of the same text. False if that cannot be done.
+  bool replace_source(SourcePtr source);
   /// Whether code compiled from the unit suits these inputs. If so, the links hold their values.
   bool still_holds(const Inputs& inputs);
 
@@ -88,6 +90,8 @@ class Inheritance {
 
   std::shared_ptr<const Program> program_;
   Store& store_;
+  /// The program with the inherited functions added. Null if there can be none.
+  std::unique_ptr<Program> copy_;
   Unit unit_;
   std::vector<Link> links_;
   /// The names that some word reads, in the order in which they were met, and the same as a set.
