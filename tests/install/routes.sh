@@ -93,9 +93,8 @@ route_fetch_content() {
   git -C origin -c user.name=test -c user.email=test@localhost -c commit.gpgsign=false \
     commit --quiet --message snapshot
 
-  # Here each file is compiled by itself, which shows that it includes all that it needs.
   build_project client fetched -DPOLYRUN_URL="file://$scratch/origin" \
-    -DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON
+    -DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
   expect_client_works fetched
   expect "ctest" "$(ctest --test-dir fetched --show-only | tail -n 1)" "Total Tests: 0"
 }
