@@ -125,6 +125,7 @@ class Finding(FilesTest):
         self.assert_fails(self.polyrun("s.trl", "5"), 2, "cannot read '5'", "--set NAME=5")
         for word in ("y", "yürüt", "run"):
             self.assert_fails(self.polyrun(word, "s.trl"), 2, f"leave out '{word}'")
+        self.assert_fails(self.polyrun("--compat", "check", "s.trl"), 2, "before the options")
         self.assertNotIn("--set", self.polyrun("s.trl", "other.trl").stderr)
 
     def test_file_errors_are_turkish_for_a_turkish_language_or_on_request(self) -> None:

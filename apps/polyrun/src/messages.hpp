@@ -29,6 +29,8 @@ inline constexpr Sentence pass_with_set{
 inline constexpr Sentence leave_out_word{
     "leave out '{}'; a program is run by its name alone: polyrun {}",
     "'{}' sözcüğünü yazmayın; program yalnızca adıyla çalıştırılır: polyrun {}"};
+inline constexpr Sentence command_first{"'{}' must come before the options: polyrun {} ...",
+                                        "'{}' seçeneklerden önce gelmelidir: polyrun {} ..."};
 inline constexpr Sentence needs_path{"name a file or a folder", "bir dosya veya klasör verin"};
 inline constexpr Sentence takes_no_path{"this takes only options, and '{}' is none",
                                         "bu komut yalnızca seçenek alır, '{}' ise seçenek değil"};

@@ -7,6 +7,7 @@
 #include "messages.hpp"
 #include "polyrun/core/files.hpp"
 #include "polyrun/core/os.hpp"
+#include "subcommands.hpp"
 
 namespace polyrun::cli {
 
@@ -58,6 +59,11 @@ std::string stray_operand_hint(const RunRequest& request, const Registry& regist
       named.size() == 1 ? named.front()->info().locale : Locale::English);
   if (stray != files.begin()) return messages::pass_with_set(locale, {word});
   const bool is_word = stray->find_first_of("./") == std::string::npos;
+  const std::vector<Subcommand> commands = subcommands();
+  if (std::any_of(commands.begin(), commands.end(),
+                  [&](const Subcommand& it) { return it.name == *stray; })) {
+    return messages::command_first(locale, {word, word});
+  }
   if (!is_word || files.size() == 1 || !exists(files[1])) return {};
   return messages::leave_out_word(locale, {word, excerpt(files[1])});
 }

@@ -232,6 +232,7 @@ TEST_F(Slips, OneIsAnErrorOnlyIfItMustFail) {
   EXPECT_EQ(check("x > 1 ise\n  1 de\nend").at(0).name, "SözdizimHatası");
   EXPECT_EQ(check("x = 6").at(0).severity, Severity::Warning);
   EXPECT_EQ(check("print(x)\nyok de").size(), 2U) << "a slip hides no other fault";
+  EXPECT_EQ(check("girdi -> a\na = 1 ise yok de son").size(), 2U) << "not even on its own line";
 }
 
 TEST_F(Slips, CodeThatOnlyLooksLikeOneIsLeftAlone) {

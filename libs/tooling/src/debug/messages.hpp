@@ -9,7 +9,7 @@ namespace polyrun::tooling::debug::say {
 inline constexpr Sentence locals{"Locals", "Yerel değişkenler"};
 inline constexpr Sentence globals{"Globals", "Genel değişkenler"};
 inline constexpr Sentence block{"Block {}", "Blok {}"};
-inline constexpr Sentence stack{"Stack", "Yığın"};
+inline constexpr Sentence stack{"Stack", "Küme"};
 inline constexpr Sentence waiting{"Waiting operators", "Bekleyen işleçler"};
 
 // The console.

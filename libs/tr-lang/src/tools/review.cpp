@@ -97,6 +97,12 @@ class Remainder {
                          [&](const Diagnostic& it) { return it.name == finding.name; }) != nullptr;
   }
 
+  bool repeats(const Diagnostic& finding) const {
+    return first_on_line(finding.location, [&](const Diagnostic& it) {
+             return it.message == finding.message;
+           }) != nullptr;
+  }
+
   template <typename Test>
   const Diagnostic* first_on_line(const Location& place, Test test) const {
     const auto [begin, end] = by_line_.equal_range(key(place));
@@ -197,7 +203,11 @@ void attribute(Review& review, const std::vector<FileSlips>& files, const Remain
     });
     std::optional<std::size_t> cause;
     if (own != files.end()) cause = slip_at(own->slips, finding.location.span.begin);
-    if (!cause && remainder.has(finding)) {
+    // A slip that would not stop the run must not take the blame for a name that is missing anyway.
+    const bool is_unexplained =
+        !cause || (!is_error(review.slips[own->first + *cause]) &&
+                   finding.name == error_name::unknown_name && remainder.repeats(finding));
+    if (is_unexplained && remainder.has(finding)) {
       review.others.push_back(std::move(finding));
     } else if (is_error(finding) && (cause || !a_slip_fails)) {
       const FileSlips& file = own != files.end() ? *own : files.front();
