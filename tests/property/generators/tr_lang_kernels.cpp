@@ -11,11 +11,13 @@ class Kernels {
   explicit Kernels(std::uint64_t seed) : dice_(seed) {}
 
   std::string program() {
-    switch (dice_.between(1, 8)) {
+    switch (dice_.between(1, 10)) {
       case 1: return blocks_round_a_loop();
       case 2: return members_of_one_name();
       case 3: return recursion();
       case 4: return passed_texts();
+      case 5:
+      case 6: return idioms();
       default: return arithmetic();
     }
   }
@@ -53,6 +55,20 @@ class Kernels {
              dice_.one_of({"/ 2", "+ 1", "- 1", "* 3"}), " -> b\nson\n",
              dice_.one_of({"a de", "a@yazı de", "(1 / a) de"}), " ' ' de\n"});
     return start + loop(body) + "a de ' ' de b de\n";
+  }
+
+  /// Dividing whole numbers, picking an extreme, counting and drawing a bar.
+  std::string idioms() {
+    const std::vector<std::string> names = {"a", "b", "i"};
+    const std::string start = cat({number(), " -> a\n", number(), " -> b\n0 -> count\n"});
+    const std::string divisor = dice_.percent(75) ? number() : dice_.pick(names);
+    const std::string body =
+        cat({formula(names, 1), " -> n\n(n - n % ", divisor, ") / ", divisor, " -> a\n",
+             dice_.one_of({"a < b", "a > b", "a <= b"}),
+             dice_.one_of({" ise a -> b son\n", " ise b yoksa a son -> b\n",
+                           " ise count ++ -> count son\n"}),
+             "'*' * (i % 20) -> bar bar = '**' ise bar de son\na de ' ' de (1 / b) de ' ' de\n"});
+    return start + loop(body) + "count de\n";
   }
 
   std::string blocks_round_a_loop() {
