@@ -57,6 +57,9 @@ inline constexpr Sentence unclosed_text{"burada açılan tırnak kapatılmamış
 inline constexpr Sentence earlier_quote_hint{
     "{2}. satırda başlayan yazı alt satıra taşıyor; eksik tırnak orada olabilir",
     "the string that starts on line {2} runs past its line; the quote may be missing there"};
+inline constexpr Sentence apostrophe{
+    "bu kesme işareti yazıyı erken bitiriyor; içinde `'` geçen yazı çift tırnakla yazılır",
+    "this apostrophe ends the string early; a string with `'` in it goes between double quotes"};
 inline constexpr Sentence unclosed_comment{"burada açılan yorum `*-` ile kapatılmamış",
                                            "the comment opened here is never closed with `*-`"};
 inline constexpr Sentence curly_quote{

@@ -62,13 +62,14 @@ class TrLangSession final : public Session {
     const auto program = std::make_shared<const Program>(std::move(loaded.program));
     try {
       if (RecentSnippets::admits(*program)) {
-        snippets_.find_or_add(program, runtime.variables).run(runtime, stack_, !loaded.has_slips);
+        snippets_.find_or_add(program, runtime.variables)
+            .run(runtime, stack_, loaded.review.slips.empty());
       } else {
-        Executable(environment_, program).run(runtime, stack_, !loaded.has_slips);
+        Executable(environment_, program).run(runtime, stack_, loaded.review.slips.empty());
       }
     } catch (Error& error) {
-      advise_without_warnings(error, *program, environment_.frontend, runtime.workspace,
-                              surroundings);
+      trace_to_slip(error, *program, loaded.review, environment_.frontend, runtime.workspace,
+                    surroundings);
       throw;
     }
   }
@@ -81,12 +82,12 @@ class TrLangSession final : public Session {
     const auto program = std::make_shared<const Program>(std::move(loaded.program));
     return make_prepared_program([this, program,
                                   executable = std::make_unique<Executable>(environment_, program),
-                                  has_slips = loaded.has_slips](Runtime& now) {
+                                  review = std::move(loaded.review)](Runtime& now) {
       try {
-        executable->run(now, stack_, !has_slips);
+        executable->run(now, stack_, review.slips.empty());
       } catch (Error& error) {
-        advise_without_warnings(error, *program, environment_.frontend, now.workspace,
-                                {.variables = &now.variables, .may_get_more_variables = true});
+        trace_to_slip(error, *program, review, environment_.frontend, now.workspace,
+                      {.variables = &now.variables, .may_get_more_variables = true});
         throw;
       }
     });

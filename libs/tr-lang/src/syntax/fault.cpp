@@ -25,6 +25,7 @@ FaultWording wording_of(FaultKind kind) {
     case FaultKind::UnclosedText: return {&say::unclosed_text};
     case FaultKind::UnclosedTextAfterLongText:
       return {&say::unclosed_text, &say::earlier_quote_hint};
+    case FaultKind::Apostrophe: return {&say::apostrophe};
     case FaultKind::UnclosedComment: return {&say::unclosed_comment};
     case FaultKind::CurlyStart:
     case FaultKind::CurlyEnd: return {&say::curly_quote};
@@ -57,13 +58,33 @@ std::optional<Edit> closing_quote(const Source& source, std::uint32_t quote) {
   const Span line = source.line_span(source.position(quote).line);
   const std::string_view rest = unicode::trim_end(source.text({quote, line.end}));
   const std::size_t end = rest.ends_with(" de") ? rest.size() - 3 : rest.rfind(" -> ");
-  if (end == std::string_view::npos) return std::nullopt;
+  // A quote right before `de` or `->` was meant to close a string, and another one is missing.
+  if (end == std::string_view::npos || end <= 1) return std::nullopt;
   const auto at = static_cast<std::uint32_t>(quote + end);
   return Edit{{at, at}, std::string(1, rest.front())};
 }
 
+/// In `'Ali'nin'`, it is the last quote that is left open, and the middle one that is to blame.
+std::optional<Fault> find_apostrophe(const Source& source, std::uint32_t open_quote) {
+  const Span line = source.line_span(source.position(open_quote).line);
+  const std::string_view text = source.text({line.begin, open_quote + 1});
+  if (!text.ends_with('\'') || std::count(text.begin(), text.end(), '\'') != 3) return std::nullopt;
+  const auto first = static_cast<std::uint32_t>(text.find('\''));
+  const auto middle = static_cast<std::uint32_t>(text.find('\'', first + 1));
+  const bool is_in_a_word = text[middle - 1] != ' ' && text[middle + 1] != ' ';
+  if (!is_in_a_word || text.find('"') != std::string_view::npos) return std::nullopt;
+  return Fault{FaultKind::Apostrophe,
+               {line.begin + middle, line.begin + middle + 1},
+               {line.begin + first, open_quote + 1}};
+}
+
+Edit double_quoted(const Source& source, Span text) {
+  return {text, '"' + std::string(source.text({text.begin + 1, text.end - 1})) + '"'};
+}
+
 std::optional<Edit> edit_for(const Fault& fault, const Source& source) {
   if (fault.kind == FaultKind::MissingEnd) return missing_end(source, fault.span, fault.related);
+  if (fault.kind == FaultKind::Apostrophe) return double_quoted(source, fault.related);
   if (fault.kind == FaultKind::UnclosedText) return closing_quote(source, fault.span.begin);
   return std::nullopt;
 }
@@ -105,6 +126,7 @@ Fault blame_unclosed_text(const Source& source, Span text, Span long_text) {
     const auto begin = static_cast<std::uint32_t>(line.begin + found);
     return {FaultKind::CurlyEnd, {begin, begin + static_cast<std::uint32_t>(curly.size())}};
   }
+  if (const auto apostrophe = find_apostrophe(source, suspect.begin)) return *apostrophe;
   return {after_long_text ? FaultKind::UnclosedTextAfterLongText : FaultKind::UnclosedText,
           {text.begin, text.begin + 1},
           long_text};

@@ -13,6 +13,7 @@ namespace polyrun::tr_lang {
 enum class FaultKind : std::uint8_t {
   UnclosedText,
   UnclosedTextAfterLongText,
+  Apostrophe,
   UnclosedComment,
   CurlyStart,
   CurlyEnd,

@@ -41,8 +41,8 @@ bool leaves_words_intact(FaultKind kind) {
 
 bool hides_code(FaultKind kind) {
   return kind == FaultKind::UnclosedText || kind == FaultKind::UnclosedTextAfterLongText ||
-         kind == FaultKind::CurlyEnd || kind == FaultKind::UnclosedComment ||
-         kind == FaultKind::MalformedImport;
+         kind == FaultKind::CurlyEnd || kind == FaultKind::Apostrophe ||
+         kind == FaultKind::UnclosedComment || kind == FaultKind::MalformedImport;
 }
 
 class Loader {

@@ -39,6 +39,18 @@ std::vector<Diagnostic> warnings_for_run(Review review, const Program& program) 
   return in_order(std::move(review), program.sources.front());
 }
 
+/// The place that must change is the slip's, even if the run only stops further on.
+void move_to_cause(Diagnostic& error, const Review& review) {
+  for (const auto& [place, index] : review.consequences) {
+    const Diagnostic& slip = review.slips[index];
+    if (place.source != error.location.source || place.span != error.location.span ||
+        slip.name != error.name)
+      continue;
+    error = slip;
+    return;
+  }
+}
+
 /// Names and types cannot be trusted in a malformed program, so only its slips are told.
 [[noreturn]] void fail_to_load(const Error& error, Review review, const Frontend& frontend,
                                Workspace& workspace) {
@@ -69,24 +81,26 @@ LoadedProgram load_and_forewarn(const SourcePtr& source, const Frontend& fronten
   if (!workspace.options().warnings) return {std::move(draft.program)};
 
   Review review = reviewer.review(draft);
-  const bool has_slips = !review.slips.empty();
-  for (Diagnostic& finding : warnings_for_run(std::move(review), draft.program)) {
+  for (Diagnostic& finding : warnings_for_run(review, draft.program)) {
     warn(std::move(finding), frontend, workspace);
   }
-  return {std::move(draft.program), has_slips};
+  return {std::move(draft.program), std::move(review)};
 }
 
-void advise_without_warnings(Error& error, const Program& program, const Frontend& frontend,
-                             Workspace& workspace, const Surroundings& surroundings) {
-  if (workspace.options().warnings || error.status() != Status::Failed) return;
-  Review review;
+void trace_to_slip(Error& error, const Program& program, const Review& review,
+                   const Frontend& frontend, Workspace& workspace,
+                   const Surroundings& surroundings) {
+  if (error.status() != Status::Failed) return;
+  if (workspace.options().warnings) return move_to_cause(error.diagnostic(), review);
+  Review late;
   try {
-    review = Reviewer(frontend, workspace, surroundings).review(Draft{program});
+    late = Reviewer(frontend, workspace, surroundings).review(Draft{program});
   } catch (const Stop&) {
     return;  // The run's own error matters more than a limit met while explaining it.
   }
+  move_to_cause(error.diagnostic(), late);
   WarningQueue unheard;
-  for (Diagnostic& it : warnings_for_run(std::move(review), program)) unheard.push(std::move(it));
+  for (Diagnostic& it : warnings_for_run(std::move(late), program)) unheard.push(std::move(it));
   unheard.merge_into(error.diagnostic());
 }
 

@@ -211,8 +211,10 @@ void attribute(Review& review, const std::vector<FileSlips>& files, const Remain
       review.others.push_back(std::move(finding));
     } else if (is_error(finding) && (cause || !a_slip_fails)) {
       const FileSlips& file = own != files.end() ? *own : files.front();
-      Diagnostic& slip =
-          review.slips[file.first + (cause ? *cause : likeliest_cause(file.slips, finding))];
+      const std::size_t index =
+          file.first + (cause ? *cause : likeliest_cause(file.slips, finding));
+      if (!cause) review.consequences.push_back({finding.location, index});
+      Diagnostic& slip = review.slips[index];
       if (!is_error(slip)) slip.name = finding.name;
       slip.severity = Severity::Error;
       a_slip_fails = true;

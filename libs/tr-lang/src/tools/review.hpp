@@ -14,11 +14,19 @@
 
 namespace polyrun::tr_lang {
 
+/// An error that a slip causes on another line, as `5 -> x;` does where `x` is read.
+struct Consequence {
+  Location place;
+  std::size_t slip;
+};
+
 struct Review {
   /// One for each line with a slip, file by file. It is an error if it is sure to cause one.
   std::vector<Diagnostic> slips;
   /// The code of those lines that are in the main file.
   std::vector<Span> slip_lines;
+  /// Each names its slip by an index into `slips`.
+  std::vector<Consequence> consequences;
   std::vector<Diagnostic> others;
   /// There were too many findings to weigh against each other, and `others` has only the first.
   bool is_cut_short = false;
