@@ -40,7 +40,7 @@ Options tight_limits(Dice& dice) {
   if (dice.percent(70)) options.limits.max_steps = dice.between(1, dice.percent(70) ? 30 : 2000);
   if (dice.percent(40)) options.limits.max_depth = dice.between(1, 4);
   if (dice.percent(20)) options.limits.max_output = dice.between(1, 60);
-  if (dice.percent(10)) options.limits.max_memory = dice.between(1, 16) * 1024;
+  if (dice.percent(10)) options.limits.max_memory = dice.between(1, 16) * std::uint64_t{1024};
   return options;
 }
 
