@@ -45,11 +45,11 @@ void define_equal_numbers(Emitter& e) {
   define_truth(e, compare_floats_for_equality(e));
 }
 
-/// The bytes of a value, if it is a constant text that one word can hold.
+/// The bytes of a value, if it is a constant text that can be read in whole words.
 std::optional<std::string_view> as_short_literal(const Emitter& e, NodeId value) {
   if (e.graph[value].op != Op::Text) return std::nullopt;
   const std::string_view text = e.engine.program.source.texts[e.graph[value].immediate];
-  return text.size() <= word_bytes ? std::optional(text) : std::nullopt;
+  return text.size() <= vm::Text::least_capacity ? std::optional(text) : std::nullopt;
 }
 
 void define_equal_to_literal(Emitter& e, NodeId value, std::string_view literal) {
@@ -57,14 +57,15 @@ void define_equal_to_literal(Emitter& e, NodeId value, std::string_view literal)
   const Label compared = e.as.newLabel();
   unbox(e, rax, value, Box::Tag::Text, compared);
   e.as.cmp(field(rax, &vm::Text::size), literal.size());
-  if (!literal.empty()) {
+  for (std::size_t offset = 0; offset < literal.size(); offset += word_bytes) {
+    const std::string_view bytes = literal.substr(offset, word_bytes);
     std::uint64_t word = 0;
-    std::memcpy(&word, literal.data(), literal.size());
+    std::memcpy(&word, bytes.data(), bytes.size());
     e.as.jne(compared);
-    e.as.mov(rax, field(rax, &vm::Text::owner));
-    e.as.mov(rax, x86::qword_ptr(rax, sizeof(vm::Text)));
-    e.as.xor_(rax, e.values.constant(word));
-    e.as.test(e.values.constant(~std::uint64_t{0} >> 8 * (word_bytes - literal.size())), rax);
+    if (offset == 0) e.as.mov(rax, field(rax, &vm::Text::owner));
+    e.as.mov(rcx, x86::qword_ptr(rax, static_cast<std::int32_t>(sizeof(vm::Text) + offset)));
+    e.as.xor_(rcx, e.values.constant(word));
+    e.as.test(e.values.constant(~std::uint64_t{0} >> 8 * (word_bytes - bytes.size())), rcx);
   }
   e.as.bind(compared);
   define_truth(e, {CondCode::kEqual});
