@@ -137,9 +137,16 @@ class Narrowing {
     }
   }
 
-  /// The remainders, and the arithmetic that they depend on. That of an inner loop is left out, as
-  /// converting its result once is cheaper than guarding each pass. So is a phi outside loops,
-  /// whose inputs would be converted even on the way to other uses.
+  /// Outside loops, such a phi would convert its inputs even on the way to other uses.
+  bool joins_floats(const Node& node) const {
+    const auto is_integer = [&](NodeId id) {
+      return graph_[id].is_constant() || graph_[id].op == Op::ModFloat;
+    };
+    return node.op == Op::Phi && !std::all_of(node.inputs.begin(), node.inputs.end(), is_integer);
+  }
+
+  /// The remainders and whole divisions, and the arithmetic that they depend on. That of an inner
+  /// loop is left out, as converting its result once is cheaper than guarding each pass.
   std::vector<NodeId> choose() const {
     std::vector<NodeId> chosen;
     std::vector<bool> seen(graph_.node_count());
@@ -156,7 +163,7 @@ class Narrowing {
       for (const NodeId input : user.inputs) {
         if (!is_arithmetic(input)) continue;
         const std::uint32_t depth = nesting[graph_[input].block];
-        if (depth <= nesting[user.block] && (depth > 0 || graph_[input].op != Op::Phi))
+        if (depth <= nesting[user.block] && (depth > 0 || !joins_floats(graph_[input])))
           consider(input);
       }
     }
