@@ -31,7 +31,8 @@ std::string turtle_statement(Dice& dice) {
 std::string generate_turtlescript(std::uint64_t seed) {
   Dice dice(seed);
   std::string text = "integer@n = 12;\n";
-  for (int i = dice.between(1, 20); i > 0; --i) {
+  // The debugger's properties need several lines to step through.
+  for (int i = dice.between(10, 20); i > 0; --i) {
     text += cat({turtle_statement(dice), dice.one_of({"\n", "\n", " ", "", "\n\n\n"})});
   }
   return text;
