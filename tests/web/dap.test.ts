@@ -195,6 +195,13 @@ test("tr-lang: each frame sees its own bindings, and the variables it was given"
   assert.deepEqual([await s.evaluate("a + k", 0), await s.evaluate("a + k", 1)], ["12", "11"]);
 });
 
+test("the variables set at launch have a scope of their own", async (t) => {
+  const options = ["n=7", "x=0.5", "ok=true", "name=Ada"].flatMap((each) => ["--set", each]);
+  const s = await debug(t, { "a.ty": lines("t name") }, { options, stopOnEntry: true });
+  const given = { n: "7", x: "0.5", ok: "true", name: '"Ada"' };
+  assert.deepEqual(await s.values("Set at launch"), given);
+});
+
 test("an error stops before its step, with the values that cause it", async (t) => {
   const s = await debug(t, { "a.trl": lines("1 -> a", 'a - "b" de') });
   assert.equal(s.first, "exception 2");

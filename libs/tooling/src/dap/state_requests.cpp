@@ -31,7 +31,8 @@ std::string scope_title(const debug::ScopeItem& scope, Locale locale) {
     case ScopeKind::Locals: return say::locals(locale);
     case ScopeKind::Globals: return say::globals(locale);
     case ScopeKind::Stack: return say::stack(locale);
-    default: return say::waiting(locale);
+    case ScopeKind::Waiting: return say::waiting(locale);
+    default: return say::given(locale);
   }
 }
 
@@ -40,7 +41,8 @@ std::string_view kind_word(ScopeKind kind) {
     case ScopeKind::Locals: return "locals";
     case ScopeKind::Globals: return "globals";
     case ScopeKind::Stack: return "stack";
-    default: return "waiting";
+    case ScopeKind::Waiting: return "waiting";
+    default: return "given";
   }
 }
 

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "debug/messages.hpp"
+#include "polyrun/core/number_text.hpp"
 #include "polyrun/core/wording.hpp"
 
 namespace polyrun::tooling::debug {
@@ -23,8 +24,16 @@ Item item_of(const View& view) {
   return {escaped(view.name), view.type, view.text, view.part_count, view.is_list};
 }
 
-std::vector<Debuggee::Scope> scopes_of(const Frame& frame) {
-  return frame.debuggee.scopes(frame.level, frame.site);
+/// `--set` gives only booleans, numbers and texts.
+View view_of(const Member& given) {
+  const auto& [name, value] = given;
+  NumberBuffer buffer;
+  switch (value.kind()) {
+    case Value::Kind::Boolean: return {name, {}, value.as_boolean() ? "true" : "false"};
+    case Value::Kind::Integer: return integer_view(name, {}, value.as_integer());
+    case Value::Kind::Float: return {name, {}, std::string(format_float(value.as_float(), buffer))};
+    default: return text_view(name, {}, value.as_text());
+  }
 }
 
 std::vector<FrameItem> read_frames(const Cursor& cursor, Range range) {
@@ -56,6 +65,16 @@ std::vector<T> slice(const std::vector<T>& all, Range range) {
 }
 
 }  // namespace
+
+std::vector<Debuggee::Scope> Inspector::scopes_of(const Frame& frame) const {
+  std::vector<Debuggee::Scope> scopes = frame.debuggee.scopes(frame.level, frame.site);
+  if (const std::vector<Member>& given = debugger_.invocation().variables; !given.empty()) {
+    const auto variable = [&given](std::size_t index) { return view_of(given[index]); };
+    scopes.push_back(
+        {Debuggee::Scope::Kind::Given, {.part_count = given.size(), .part = variable}});
+  }
+  return scopes;
+}
 
 void Inspector::remember(const Cursor& cursor) {
   const auto first_page = [](std::size_t size) { return Range{0, std::min(size, page_size)}; };

@@ -73,6 +73,7 @@ class Inspector {
     std::vector<std::vector<Item>> variables;
   };
 
+  std::vector<Debuggee::Scope> scopes_of(const Frame& frame) const;
   bool has_snapshot() const { return snapshot_.moment == debugger_.position(); }
 
   Debugger& debugger_;

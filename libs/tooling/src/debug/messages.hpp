@@ -11,6 +11,7 @@ inline constexpr Sentence globals{"Globals", "Genel değişkenler"};
 inline constexpr Sentence block{"Block {}", "Blok {}"};
 inline constexpr Sentence stack{"Stack", "Küme"};
 inline constexpr Sentence waiting{"Waiting operators", "Bekleyen işleçler"};
+inline constexpr Sentence given{"Set at launch", "Başlangıçta verilenler"};
 
 // The console.
 inline constexpr Sentence input_wanted{

@@ -30,7 +30,8 @@ class Debuggee {
   };
 
   struct Scope {
-    enum class Kind : std::uint8_t { Locals, Globals, Stack, Waiting };
+    /// The debugger itself adds `Given`, for the variables that the run started with.
+    enum class Kind : std::uint8_t { Locals, Globals, Stack, Waiting, Given };
 
     Kind kind;
     /// Has a part for each variable. It has a name only if the program gave it one.
