@@ -49,12 +49,12 @@ class RegionLifter final : public SsaBuilder {
     if (entry_ == Entry::Call && reg < function.parameter_count) {
       return add({Op::Parameter, type, {}, reg});
     }
-    if (constants_.contains(reg) && !is_owned(reg) && !is_observed(reg)) {
-      return in_frame_[index] = transferred_value(constants_.at(reg)).value();
-    }
+    // An exit writes only the live registers, so a dead one may hold anything.
     const bool is_filled = is_owned(reg) ? maybe_filled_[index] : flow_->live_before(at)[index];
     if (entry_ == Entry::Frame && is_filled && !is_observed(reg)) {
-      return in_frame_[index] = add({Op::LoadRegister, type, {}, reg});
+      const bool is_constant = constants_.contains(reg) && !is_owned(reg);
+      return in_frame_[index] = is_constant ? transferred_value(constants_.at(reg)).value()
+                                            : add({Op::LoadRegister, type, {}, reg});
     }
     if (is_owned(reg)) in_frame_[index] = graph.null();
     return type == Type::Box ? graph.null() : graph.constant(Op::Constant, type, {});
@@ -91,8 +91,8 @@ class RegionLifter final : public SsaBuilder {
   }
 
   /// Leaves out what the frame still holds from the entry.
-  FrameState state_of(const RegisterFlow::Set& live) {
-    FrameState state = {at};
+  FrameState state_of(std::uint32_t instruction, const RegisterFlow::Set& live) {
+    FrameState state = {instruction};
     for (std::size_t index = 0; index < mentioned.all().size(); ++index) {
       const Register reg = mentioned.all()[index];
       if (is_observed(reg) || !(live[index] || is_owned(reg))) continue;
@@ -103,12 +103,14 @@ class RegionLifter final : public SsaBuilder {
   }
 
   NodeId add_with_state(Node node) {
-    node.state = state_of(flow_->live_before(at));
+    node.state = state_of(at, flow_->live_before(at));
     return add(std::move(node));
   }
 
   void pay_step() override { add_with_state({Op::Step}); }
-  NodeId add_jump() override { return add_with_state({Op::Jump}); }
+  void add_jump(std::uint32_t next) override {
+    add({.op = Op::Jump, .state = state_of(next, flow_->live_before(next))});
+  }
   void add_exit() override { add_with_state({Op::Exit}); }
 
   void translate(const Instruction& instruction) override {
@@ -159,7 +161,7 @@ class RegionLifter final : public SsaBuilder {
     pass_references(call);
     RegisterFlow::Set live = flow_->live_before(at + 1);
     if (node.type) live.reset(mentioned.index_of(call.a));
-    node.state = state_of(live);
+    node.state = state_of(at, live);
     const NodeId id = add(std::move(node));
     if (graph[id].type) assign(call.a, id);
   }

@@ -213,7 +213,7 @@ void SsaBuilder::fill_block() {
     translate(instruction);
     if (ends_block(instruction.op)) return;
   }
-  add_jump();
+  add_jump(kind == Stretch::Kind::Latch ? function.code[at].a : at);
 }
 
 void SsaBuilder::set_value(Register reg, NodeId value) {

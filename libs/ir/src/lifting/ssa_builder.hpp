@@ -49,7 +49,8 @@ class SsaBuilder {
   virtual void translate(const bytecode::Instruction& instruction) = 0;
   /// Called before the Jump node of a jump back.
   virtual void pay_step() {}
-  virtual NodeId add_jump() { return add({Op::Jump}); }
+  /// `next` is the first instruction that is still to be run, and to be paid for.
+  virtual void add_jump(std::uint32_t /*next*/) { add({Op::Jump}); }
   /// Adds the terminator of a block that leaves the region.
   virtual void add_exit() {}
   virtual NodeId read(Register reg) { return value_of(reg); }
