@@ -16,7 +16,15 @@ bool can_run_early(const Graph& graph, const Node& node) {
          std::none_of(node.inputs.begin(), node.inputs.end(), is_box);
 }
 
+bool has_one_way_in(const Graph& graph, const Loops& loops, const Loop& loop) {
+  const std::vector<BlockId>& sources = graph.blocks[loop.header].predecessors;
+  return std::count_if(sources.begin(), sources.end(),
+                       [&](BlockId source) { return !loops.contains(loop, source); }) == 1;
+}
+
 bool is_invariant(const Graph& graph, const Node& node, const Loops& loops, const Loop& loop) {
+  // With several ways in, the node would move to before they part, and either may write.
+  if (node.has_effect(effect::Reads) && !has_one_way_in(graph, loops, loop)) return false;
   return (loop.effects & writes_to_what_it_reads(node.effects)) == 0 &&
          std::none_of(node.inputs.begin(), node.inputs.end(),
                       [&](NodeId input) { return loops.contains(loop, graph[input].block); });
