@@ -5,6 +5,7 @@
 #include <bit>
 #include <cmath>
 
+#include "messages.hpp"
 #include "polyrun/core/number_text.hpp"
 #include "polyrun/core/unicode.hpp"
 #include "property/for_all.hpp"
@@ -227,7 +228,8 @@ TEST_F(TrLangPrograms, RunAsTheRulesSay) {
         Observation actual = observe("tr-lang", program, {.limits = {.max_steps = 1'000'000}});
         // The rules know nothing of the warnings before a run, nor of moving an error to its cause.
         const auto is_foresight = [](const Diagnostic& it) {
-          return it.edit || (it.severity == Severity::Warning && it.name != "KümeBoşDeğil");
+          if (it.severity == Severity::Warning) return it.name != "KümeBoşDeğil";
+          return it.edit || it.hint == tr_lang::say::more_to_mend_hint(Locale::Turkish);
         };
         if (std::any_of(actual.diagnostics.begin(), actual.diagnostics.end(), is_foresight)) {
           for (Observation* seen : {&*expected, &actual}) seen->forget_places();
