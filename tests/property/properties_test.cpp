@@ -278,8 +278,9 @@ TEST_F(TrLangPrograms, RunAlikeEntryByEntry) {
         for (const std::string& part : parts) whole += part + ", ";
         std::optional<Observation> expected = by_the_rules(whole);
         if (!expected) return Verdict::skipped();
-        Observation actual = observe_entries("tr-lang", parts, {.limits = {.max_steps = 1'000'000}},
-                                             {.interactive = true});
+        Options options{.limits = {.max_steps = 1'000'000}};
+        if (dice.percent(50)) options.jit = JitMode::On;
+        Observation actual = observe_entries("tr-lang", parts, options, {.interactive = true});
         for (Observation* seen : {&*expected, &actual}) seen->forget_places();
         const auto problem = difference(*expected, actual);
         return problem ? Verdict{*problem + "\ncut at the commas:\n" + whole} : Verdict::holds();

@@ -161,8 +161,23 @@ class TurlV2Generator {
                 "\n"});
   }
 
+  /// Places that jump to one another at random, which gives loops with several ways in.
+  std::string tangle() {
+    const std::string name = fresh("yumak");
+    const int places = dice_.between(2, 6);
+    const auto jump = [&] { return cat({"goto mark ", name, "_", dice_.number(0, places), "\n"}); };
+    std::string text = cat({"create number ", name, " = ", dice_.number(5, 60), "\n"});
+    for (int place = 0; place < places; ++place) {
+      if (dice_.percent(50)) text += cat({condition(), jump()});
+      text += cat({"mark ", name, "_", std::to_string(place), "\nnumber ", name, " -= 1\n"});
+      text += cat({"if number ", name, " < value 0 goto mark ", name, "_", std::to_string(places)});
+      text += cat({"\n", simple_command(), "\n", dice_.percent(80) ? condition() : "", jump()});
+    }
+    return cat({text, "mark ", name, "_", std::to_string(places), "\ndelete number ", name, "\n"});
+  }
+
   std::string command() {
-    switch (--size_left_ > 0 ? dice_.between(0, 11) : 11) {
+    switch (--size_left_ > 0 ? dice_.between(0, 12) : 12) {
       case 0:
       case 1: return loops_ < 3 ? loop() : "# çok derin\n";
       case 2: {
@@ -178,6 +193,7 @@ class TurlV2Generator {
         const std::string name = number_name();
         return cat({"delete number ", name, ";  create,number ", name, typemath(), " # yeniden\n"});
       }
+      case 7: return tangle();
       default: return simple_command() + "\n";
     }
   }
