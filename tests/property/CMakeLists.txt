@@ -15,6 +15,7 @@ polyrun_add_test(
           generators/turl_v2.cpp
           generators/turtlescript.cpp
           generators/tyler.cpp
+          hosting_test.cpp
           properties_test.cpp
           reference_evaluator.cpp
   LIBRARIES polyrun_observation polyrun::tooling polyrun::tr_lang nlohmann_json::nlohmann_json rapidcheck)
