@@ -54,14 +54,17 @@ constexpr Synonyms synonyms[] = {
 }  // namespace
 
 std::optional<Meaning> foreign_meaning(std::string_view word) {
-  if (word.find(' ') != std::string_view::npos) return std::nullopt;
-  std::string sought = " ";
+  if (word.empty() || word.find(' ') != std::string_view::npos) return std::nullopt;
+  // A space in front would make the search stop at every word of the table.
+  std::string sought;
   for (const char letter : word) {
     sought += letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
   }
   sought += ' ';
   for (const auto& [meaning, words] : synonyms) {
-    if (words.find(sought) != std::string_view::npos) return meaning;
+    for (std::size_t at = 0; (at = words.find(sought, at + 1)) != std::string_view::npos;) {
+      if (words[at - 1] == ' ') return meaning;
+    }
   }
   return std::nullopt;
 }
