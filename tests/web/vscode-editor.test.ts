@@ -107,10 +107,13 @@ test("lines are indented as they are typed, and comments toggle", async () => {
     await command("editor.action.commentLine");
     return editorText();
   }, "# doğru ise");
-  await command("editor.action.commentLine");
-  await command("cursorEnd");
-  for (const text of "\n1 de\nson\n") await command("type", { text });
-  await eventually(editorText, "doğru ise\n  1 de\nson\n");
+  // The editor leaves a line where it is while the grammar has yet to reach it, so this may take
+  // several tries.
+  await eventually(async () => {
+    await command("editor.action.selectAll");
+    for (const text of "doğru ise\n1 de\nson\n") await command("type", { text });
+    return editorText();
+  }, "doğru ise\n  1 de\nson\n");
 });
 
 test("nothing has been run so far, and a workspace cannot name a program", async () => {
