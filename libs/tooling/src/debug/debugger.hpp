@@ -80,7 +80,6 @@ class Debugger {
 
   const Launch& launch() const { return launch_; }
   const ExpressionEvaluator& evaluator() const { return evaluator_; }
-  const Invocation& invocation() const { return launch_.invocation; }
   Moment position() const { return position_; }
   /// How many frames there are at the stop.
   std::size_t frame_count() const { return std::size_t{bearings_.depth.first} + 1; }

@@ -4,7 +4,6 @@
 #include <span>
 
 #include "debug/messages.hpp"
-#include "polyrun/core/number_text.hpp"
 #include "polyrun/core/wording.hpp"
 
 namespace polyrun::tooling::debug {
@@ -27,13 +26,8 @@ Item item_of(const View& view) {
 /// `--set` gives only booleans, numbers and texts.
 View view_of(const Member& given) {
   const auto& [name, value] = given;
-  NumberBuffer buffer;
-  switch (value.kind()) {
-    case Value::Kind::Boolean: return {name, {}, value.as_boolean() ? "true" : "false"};
-    case Value::Kind::Integer: return integer_view(name, {}, value.as_integer());
-    case Value::Kind::Float: return {name, {}, std::string(format_float(value.as_float(), buffer))};
-    default: return text_view(name, {}, value.as_text());
-  }
+  if (value.kind() == Value::Kind::Text) return text_view(name, {}, value.as_text());
+  return {.name = name, .text = scalar_text(value)};
 }
 
 std::vector<FrameItem> read_frames(const Cursor& cursor, Range range) {
@@ -68,7 +62,7 @@ std::vector<T> slice(const std::vector<T>& all, Range range) {
 
 std::vector<Debuggee::Scope> Inspector::scopes_of(const Frame& frame) const {
   std::vector<Debuggee::Scope> scopes = frame.debuggee.scopes(frame.level, frame.site);
-  if (const std::vector<Member>& given = debugger_.invocation().variables; !given.empty()) {
+  if (const std::vector<Member>& given = debugger_.launch().invocation.variables; !given.empty()) {
     const auto variable = [&given](std::size_t index) { return view_of(given[index]); };
     scopes.push_back(
         {Debuggee::Scope::Kind::Given, {.part_count = given.size(), .part = variable}});
