@@ -107,6 +107,8 @@ test("lines are indented as they are typed, and comments toggle", async () => {
     await command("editor.action.commentLine");
     return editorText();
   }, "# doğru ise");
+  await command("editor.action.commentLine");
+  await eventually(editorText, "doğru ise");
   // The editor leaves a line where it is while the grammar has yet to reach it, so this may take
   // several tries.
   await eventually(async () => {
